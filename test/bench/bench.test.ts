@@ -220,3 +220,13 @@ test(
     expect(readFileSync(join(folder, 'calls'), 'utf8')).toHaveLength(3);
   }),
 );
+
+test(
+  "a peer gets the user's settings of glibc, and not the launcher's",
+  withFiles({ 'ends.ari': ENDS }, async (folder) => {
+    const peer = '--tool=peer=echo "$GLIBC_TUNABLES" >seen; echo YES # {file}';
+    const GLIBC_TUNABLES = 'glibc.malloc.perturb=0';
+    await start(folder, [NOETHER, 'versus', 'ends.ari', peer], { ...process.env, GLIBC_TUNABLES }).ended;
+    expect(readFileSync(join(folder, 'seen'), 'utf8')).toBe(`${GLIBC_TUNABLES}\n`);
+  }),
+);
