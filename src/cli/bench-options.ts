@@ -1,5 +1,7 @@
 /** Options that `bench`, `report` and `versus` share. */
 import { InputError } from '../formats/input-error.js';
+import type { Rewriting } from '../proof/problem.js';
+import { rewritingOption } from './options.js';
 
 /** An option that takes one positive number, even where others may be repeated. */
 export const numberOption = (name: string, describe: string, defaultDescription: string, whole = true) =>
@@ -24,6 +26,8 @@ export const once =
 
 export const textOption = (name: string, describe: string) =>
   ({ describe, type: 'string', requiresArg: true, coerce: once(name)<string> }) as const;
+
+export const singleRewritingOption = { ...rewritingOption, coerce: once('rewriting')<Rewriting> } as const;
 
 /** Takes one value each time that it is given. */
 export const repeatedOption = (describe: string) =>

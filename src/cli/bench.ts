@@ -14,7 +14,6 @@ import { runOnSlurm } from '../bench/slurm.js';
 import { createRun, demandUnchanged, openRun, type Run, readRows } from '../bench/store.js';
 import { InputError } from '../formats/input-error.js';
 import { plural } from '../output/document.js';
-import type { Rewriting } from '../proof/problem.js';
 import {
   DEFAULT_MEMORY_MB,
   expectOption,
@@ -22,9 +21,9 @@ import {
   once,
   pathsPositional,
   repeatedOption,
+  singleRewritingOption,
   textOption,
 } from './bench-options.js';
-import { rewritingOption } from './options.js';
 import { log, print } from './output.js';
 import { announceFaults } from './report.js';
 import { givenResources } from './resources.js';
@@ -48,7 +47,7 @@ const settingOptions = {
     implies: 'certifier',
   },
   tool: repeatedOption('Another prover, as NAME=COMMAND'),
-  rewriting: { ...rewritingOption, coerce: once('rewriting')<Rewriting> },
+  rewriting: singleRewritingOption,
   proof: {
     describe: 'The proof to keep beside the JSON, and to link from the report',
     choices: ['html', 'text', 'json'],

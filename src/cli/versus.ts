@@ -4,9 +4,14 @@ import { parseTool } from '../bench/external.js';
 import { collectProblems } from '../bench/problems.js';
 import { outcomeOf, type Result } from '../bench/records.js';
 import { type Heat, heats, isConflict, ratioOf, verdict } from '../bench/versus.js';
-import type { Rewriting } from '../proof/problem.js';
-import { DEFAULT_MEMORY_MB, numberOption, once, pathsPositional, textOption } from './bench-options.js';
-import { rewritingOption, strategyFrom } from './options.js';
+import {
+  DEFAULT_MEMORY_MB,
+  numberOption,
+  pathsPositional,
+  singleRewritingOption,
+  textOption,
+} from './bench-options.js';
+import { strategyFrom } from './options.js';
 import { log, print } from './output.js';
 import { givenResources } from './resources.js';
 
@@ -17,7 +22,7 @@ const options = {
   memory: numberOption('memory', 'MB for each problem', `${DEFAULT_MEMORY_MB}`),
   repeat: numberOption('repeat', 'Runs of each problem that both solve; the median counts', '1'),
   strategy: textOption('strategy', "Noether's strategy: a name, a file or an expression"),
-  rewriting: { ...rewritingOption, coerce: once('rewriting')<Rewriting> },
+  rewriting: singleRewritingOption,
 } as const;
 
 const cell = (result: Result): string => `${outcomeOf(result).padEnd(8)}${result.wall.toFixed(3).padStart(7)} s`;

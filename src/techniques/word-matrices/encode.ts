@@ -62,8 +62,10 @@ export function* orient<F, T>(
     circuit.clause(...guards);
     if (guards.size === 0 || !(yield* circuit.solve())) return false;
     solution = evaluated?.unknowns.map(functions.decode);
-    for (const guard of [...guards].filter((guard) => circuit.value(guard)))
-      if (guards.delete(guard)) circuit.clause(guard);
+    for (const guard of [...guards].filter((guard) => circuit.value(guard))) {
+      guards.delete(guard);
+      circuit.clause(guard);
+    }
     return true;
   }
   function* removeMost(): Search<undefined> {
