@@ -8,7 +8,8 @@ import { type Proof, proveOn } from '../prove.js';
 import { sizeOf } from '../rewriting/rule.js';
 import { isStringSystem } from '../rewriting/word.js';
 import type { ProverEvent } from '../strategy/interpreter.js';
-import type { Workers } from '../strategy/pool.js';
+import type { WorkerPool, Workers } from '../strategy/pool.js';
+import type { Lane } from '../strategy/runner.js';
 import { DeadlinePassed, now, until } from '../strategy/watchdog.js';
 import { GRACE_MS, readSourceBy, releaseMs } from './deadline.js';
 import { strategyFrom } from './options.js';
@@ -56,16 +57,25 @@ async function readSystem(file: string, deadline: number): Promise<RewriteSystem
 }
 
 /** Most runs need no workers, and then do not look at the machine either. */
-const workersFor = ({ threads }: Question): Workers => ({
-  async start(isWanted) {
+class LazyWorkers implements Workers {
+  private pool: WorkerPool | undefined;
+
+  constructor(private readonly threads: number | undefined) {}
+
+  async start(isWanted: () => boolean): Promise<readonly Lane[]> {
     await releaseEngine();
     const [{ fittingPool }, { tuneEngine }] = [await import('./resources.js'), await import('./engine.js')];
-    return fittingPool(threads).start(isWanted).finally(tuneEngine);
-  },
-});
+    this.pool = fittingPool(this.threads);
+    return this.pool.start(isWanted).finally(tuneEngine);
+  }
+
+  releaseMs(): number {
+    return releaseMs(this.pool?.lanes.map((lane) => lane.heap));
+  }
+}
 
 /** The search ends early by the time to release the memory and, where a MAYBE has a document, to write its steps. */
-async function search(question: Question, deadline: number): Promise<Proof> {
+async function search(question: Question, workers: LazyWorkers, deadline: number): Promise<Proof> {
   const { cert, rewriting } = question;
   const strategy = await strategyFrom(question.strategy);
   const system = await readSystem(question.file, deadline);
@@ -75,7 +85,7 @@ async function search(question: Question, deadline: number): Promise<Proof> {
   const stop = new AbortController();
   let writingMs = stepMs;
   const watch = setInterval(() => {
-    if (now() + Math.min(writingMs + releaseMs(), deadline / 4) > deadline) stop.abort();
+    if (now() + Math.min(writingMs + workers.releaseMs(), deadline / 4) > deadline) stop.abort();
   }, WATCH_MS).unref();
   const onEvent = (event: ProverEvent) => {
     if (event.kind === 'warning') return warn(event.message);
@@ -83,7 +93,7 @@ async function search(question: Question, deadline: number): Promise<Proof> {
     if (event.kind === 'step') writingMs += stepMs;
   };
   const timeout = Math.max(0, deadline - now()) / 1000;
-  const proof = await proveOn(workersFor(question), system, {
+  const proof = await proveOn(workers, system, {
     timeout,
     cert,
     rewriting,
@@ -116,7 +126,8 @@ async function write(proof: Proof, question: Question, deadline: number): Promis
 export async function reply(question: Question): Promise<Reply> {
   const deadline = 1000 * question.timeout - EXIT_MS;
   try {
-    return await write(await search(question, deadline), question, deadline);
+    const proof = await search(question, new LazyWorkers(question.threads), deadline);
+    return await write(proof, question, deadline);
   } catch (error) {
     if (!(error instanceof DeadlinePassed)) throw error;
     warn('the time ran out before the problem was read');

@@ -45,6 +45,8 @@ export interface Request {
 export interface Reply extends Omit<Slice, 'step' | 'evicted'> {
   /** What the worker holds after the slice, in MB. */
   readonly memory: number;
+  /** The part of that which is JavaScript objects. */
+  readonly heap?: number;
   readonly found?: { readonly tables: Tables; readonly step: unknown };
 }
 

@@ -26,10 +26,16 @@ export class WorkerLane implements Lane {
   /** For each search on the worker, by how many MB the worker has grown in its slices. */
   private readonly live = new Map<number, number>();
   private peak = 0;
+  private objects = 0;
   private dropped: number[] = [];
   private running = false;
 
   constructor(private readonly options: PoolOptions) {}
+
+  /** The MB of JavaScript objects that the worker had after its last slice. */
+  get heap(): number {
+    return this.objects;
+  }
 
   /** Settles when the worker can take slices. */
   start(): Promise<unknown> {
@@ -68,7 +74,8 @@ export class WorkerLane implements Lane {
     this.running = true;
     const thread = this.started();
     try {
-      const { found, memory, ...slice }: Reply = await (await thread).run(request);
+      const { found, memory, heap = 0, ...slice }: Reply = await (await thread).run(request);
+      if (this.thread === thread) this.objects = heap;
       if (found) return { ...slice, step: new Unpacker().addTables(found.tables).unpack(found.step) as Step };
       return this.thread === thread ? { ...slice, evicted: await this.keepWithinLimit(id, memory) } : slice;
     } catch (error) {
@@ -116,7 +123,7 @@ export class WorkerLane implements Lane {
     this.interrupt();
     [this.thread, this.sender, this.dropped, this.running] = [undefined, new ProblemSender(), [], false];
     this.live.clear();
-    this.peak = 0;
+    [this.peak, this.objects] = [0, 0];
     await thread?.then((piscina) => piscina.destroy()).catch(() => {});
   }
 }

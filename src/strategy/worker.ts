@@ -21,8 +21,8 @@ export default async function serve(request: Request | null): Promise<Reply | nu
     problem: receiver.receive(start.problem),
   };
   const { step, ...outcome } = await runner.run(id, task, budget);
-  const { heapTotal, external } = process.memoryUsage();
-  const slice = { ...outcome, memory: (heapTotal + external) / 2 ** 20 };
+  const { heapTotal, heapUsed, external } = process.memoryUsage();
+  const slice = { ...outcome, memory: (heapTotal + external) / 2 ** 20, heap: heapUsed / 2 ** 20 };
   if (!step) return slice;
   try {
     const packer = new Packer();
