@@ -31,6 +31,11 @@ test.each([
   ['weak rules under a strategy', { problem: { rewriting: 'outermost', strict: [], weak: [rule] } }, /no weak rules/],
   ['too many arguments', { terms: ['x', [0, 0, 0]] }, /takes 1/],
   ['a term that is too deep', { terms: ['x', ...tabulate(LIMITS.nesting, (i) => [0, i])] }, /nested more than/],
+  [
+    'a term that doubles until it is too large',
+    { symbols: [{ name: 'f', arity: 2 }], terms: ['x', ...tabulate(40, (i) => [0, i, i])] },
+    /more than \d+ symbols/,
+  ],
   ['an integer in another base', { steps: [step([], { $integer: '0x10' })] }, /integer is malformed/],
   ['a negative reference', { steps: [step([], { $term: -1 })] }, /reference is malformed/],
 ])('refuses %s', (_, changes, reason) => {

@@ -33,7 +33,7 @@ describe('narrowing', () => {
     ['a successor that needs no step', dp('f#(x) -> f#(p(x))', 'p(0) -> 0'), atRoot, /without a step/],
     ['a position below a redex', dp('f#(s(b)) -> f#(p(a))', 'p(x) -> s(b)'), { pair: 0, position: [0, 0] }, /above/],
     ['a position inside a variable', dp('f#(x) -> f#(s(a))', 'a -> b'), { pair: 0, position: [0, 0] }, /without/],
-    ['a missing position', predecessor, { pair: 0, position: [3] }, /position/],
+    ['a missing position', predecessor, { pair: 0, position: [3] }, /no such position/],
     ['a missing pair', predecessor, { pair: 1, position: [] }, /no pair/],
     ['a weak pair beside strict rules', weakPair(predecessor), atRoot, /absorb/],
     ['an extra variable', dp('f#(s(x)) -> f#(p(y))', 'p(0) -> 0'), atRoot, /variable conditions/],
