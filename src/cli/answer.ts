@@ -69,6 +69,11 @@ class LazyWorkers implements Workers {
     return this.pool.start(isWanted).finally(tuneEngine);
   }
 
+  /** The workers end side by side while the proof is written. The exit would end them one after the other. */
+  dismiss(): void {
+    void this.pool?.close();
+  }
+
   releaseMs(): number {
     return releaseMs(this.pool?.lanes.map((lane) => lane.heap));
   }
@@ -102,6 +107,7 @@ async function search(question: Question, workers: LazyWorkers, deadline: number
     onEvent,
   });
   clearInterval(watch);
+  workers.dismiss();
   return proof;
 }
 
@@ -122,7 +128,6 @@ async function write(proof: Proof, question: Question, deadline: number): Promis
   }
 }
 
-/** The workers are left to end with the process, which is quicker than closing them. */
 export async function reply(question: Question): Promise<Reply> {
   const deadline = 1000 * question.timeout - EXIT_MS;
   try {

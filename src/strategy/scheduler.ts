@@ -29,8 +29,8 @@ export interface Job {
 const SHORTEST_SLICE = 2000;
 const LONGEST_SLICE = 40_000;
 /** The work after which workers are started, and after which the main thread waits for them. */
-const START_WORKERS = 80_000;
-const HAND_OVER = 150_000;
+const START_WORKERS = 20_000;
+const HAND_OVER = 40_000;
 
 let jobCount = 0;
 
