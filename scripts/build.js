@@ -62,7 +62,22 @@ await Promise.all([
   buildProgram('commands', 'src/cli/main.ts'),
 ]);
 
-copyFileSync(fileURLToPath(import.meta.resolve('cadical-wasm/cadical.wasm')), 'dist/cadical.wasm');
+const SOLVERS = { cadical: 'cadical-wasm/cadical.wasm', highs: 'highs/runtime' };
+const OPTIMISE_ALL = [
+  '--allow-natives-syntax',
+  '--no-liftoff',
+  '--no-wasm-lazy-compilation',
+  '--no-wasm-dynamic-tiering',
+];
+
+for (const [name, file] of Object.entries(SOLVERS)) {
+  const [wasm, code] = [`dist/${name}.wasm`, `dist/${name}.code`];
+  rmSync(code, { force: true });
+  copyFileSync(fileURLToPath(import.meta.resolve(file)), wasm);
+  // Where this fails, V8 compiles the solver in each run.
+  spawnSync(process.execPath, [...OPTIMISE_ALL, 'scripts/compile-wasm.cjs', wasm, code]);
+}
+
 writeFileSync('dist/worker.cjs', "exports.default = require('./launch.cjs').worker();\nexports.__esModule = true;\n");
 
 // Each run adds the bytecode of the functions that it calls. Without them Noether starts more slowly, and no more.
@@ -82,11 +97,13 @@ function rehearse(cache, input, ...args) {
   return spawnSync(command, rest, { input, env }).stdout ?? '';
 }
 
-const prove = (cache, input, strategy, ...args) => rehearse(cache, input, '-', `--strategy=(${strategy})[30]`, ...args);
+const prove = (cache, input, strategy, ...args) => rehearse(cache, input, '-', `--strategy=(${strategy})[15]`, ...args);
 
 const shrinking = 'dp ; (simplify | poly)*';
 for (const input of [XML, SUMS, LOOPING]) prove('prover', input, 'trs');
 prove('prover', SHRINKING, shrinking);
 rehearse('commands', prove('prover', NESTED, 'trs', '--proof=json'), 'render', '-', '--proof=cpf');
-prove('worker', NESTED, 'dp ; all-processors', '--proof=none');
-prove('worker', WORDS, 'srs-relative || string-disproof', '--proof=none');
+for (const strategy of ['scaling-orders', 'quick-orders', 'middle-orders', 'other-processors'])
+  prove('worker', NESTED, `dp ; ${strategy}`, '--proof=none');
+for (const strategy of ['srs-rules', 'by-pairs', 'word-bounds', 'string-disproof'])
+  prove('worker', WORDS, strategy, '--proof=none');

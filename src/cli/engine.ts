@@ -1,26 +1,36 @@
 /** V8's flags, after those of the launcher. Loading this takes as long as an easy proof does. */
 import { setFlagsFromString } from 'node:v8';
+import { keepDeserializer } from '../solvers/machine-code.js';
 
-let held = process.execArgv.includes('--no-opt');
+/** Bytecode is saved for the flags at exit, so a run of the build must keep those under which its cache is read. */
+const rehearsed = process.env.NOETHER_SAVE_BYTECODE;
+
+let held = process.execArgv.includes('--no-opt') && rehearsed !== 'prover';
 
 /**
- * The launcher holds the optimiser back, since it only slows a short run down. This puts all of the launcher's flags back
+ * The launcher holds V8's compilers back, since they only slow a short run down. This puts all of the launcher's flags back
  * to their defaults, the only ones under which V8 takes the bytecode of Node's own modules: workers then start twice as
  * fast. The stack keeps its size.
  */
 export function releaseEngine(): void {
-  if (held) setFlagsFromString('--opt --stack-size=984 --wasm-tiering-budget=1800000');
+  if (!held) return;
+  keepDeserializer();
+  setFlagsFromString('--opt --sparkplug --stack-size=984 --no-allow-natives-syntax --wasm-tiering-budget=1800000');
   held = false;
 }
 
-/**
- * A portfolio runs many functions for a moment each, and V8 would spend as long on optimising them as they take to run.
- * These flags make it wait for hotter code, and leave the cores to the searches. They are those of Node 20; later
- * versions have a cheaper middle tier.
- */
+/** These are for the V8 of Node 20; later versions have a cheaper middle tier. */
+const PORTFOLIO_FLAGS = [
+  // Many functions run for a moment each, and optimising them would take as long as they run.
+  '--interrupt-budget=1000000 --max-inlined-bytecode-size=60 --max-inlined-bytecode-size-cumulative=120',
+  '--wasm-tiering-budget=10000000 --no-wasm-loop-unrolling',
+  // The heap of a worker grows from the start, and marking it at each small step would free little.
+  '--heap-growing-percent=200 --semi-space-growth-factor=16 --no-flush-bytecode --no-parallel-scavenge',
+  // Workers restore the solvers' machine code.
+  '--allow-natives-syntax',
+];
+
+/** Leaves the cores to the searches, rather than to V8's compiler and collector. */
 export function tuneEngine(): void {
-  if (!process.versions.v8.startsWith('11.')) return;
-  setFlagsFromString(
-    '--interrupt-budget=1000000 --wasm-tiering-budget=10000000 --no-wasm-loop-unrolling --no-parallel-scavenge',
-  );
+  if (!rehearsed && process.versions.v8.startsWith('11.')) setFlagsFromString(PORTFOLIO_FLAGS.join(' '));
 }

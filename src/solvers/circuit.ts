@@ -3,6 +3,7 @@
  * clause mentions it, and only for that polarity (Plaisted and Greenbaum 1986). So read a model at inputs only.
  */
 import type { Cadical, SolverOptions } from 'cadical-wasm';
+import { restoreMachineCode } from './machine-code.js';
 import { interruption, onDemand, type Search } from './search.js';
 
 /** A variable or its negative. */
@@ -17,6 +18,7 @@ export const constant = (value: boolean): Lit => (value ? TRUE : FALSE);
 export type Definition = (lit: Lit) => void;
 
 const loadSolver = onDemand(async () => {
+  restoreMachineCode('cadical');
   const { Cadical, loadCadical } = await import('cadical-wasm');
   const module = await loadCadical();
   return (options: SolverOptions) => new Cadical(module, options);

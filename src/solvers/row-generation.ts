@@ -2,10 +2,14 @@
 import type { Highs, Model } from 'highs';
 import { sumOf, tabulate } from '../rewriting/collections.js';
 import { type Cone, FREE, type Row, TOLERANCE, valueAt } from './linear-program.js';
+import { restoreMachineCode } from './machine-code.js';
 import { onDemand, type Search } from './search.js';
 
-// The package's types describe its CommonJS build as if it had a default export of its own.
-const loadHighs = onDemand(async () => ((await import('highs')).default as unknown as () => Promise<Highs>)());
+const loadHighs = onDemand(async () => {
+  restoreMachineCode('highs');
+  // The package's types describe its CommonJS build as if it had a default export of its own.
+  return ((await import('highs')).default as unknown as () => Promise<Highs>)();
+});
 
 const ITERATIONS_PER_SLICE = 200;
 /** Gives up on a program that cycles. */
