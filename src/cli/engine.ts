@@ -19,18 +19,21 @@ export function releaseEngine(): void {
   held = false;
 }
 
-/** These are for the V8 of Node 20; later versions have a cheaper middle tier. */
-const PORTFOLIO_FLAGS = [
+/**
+ * These are for the V8 of Node 20; later versions have a cheaper middle tier. They change while V8 compiles and collects
+ * on other threads, so none may be a flag that it reads twice in one such job. It aborts, for one, if a function that it
+ * chose to inline is over `--max-inlined-bytecode-size` by the time it does so.
+ */
+export const PORTFOLIO_FLAGS = [
   // Many functions run for a moment each, and optimising them would take as long as they run.
-  '--interrupt-budget=1000000 --max-inlined-bytecode-size=60 --max-inlined-bytecode-size-cumulative=120',
-  '--wasm-tiering-budget=10000000 --no-wasm-loop-unrolling',
+  '--interrupt-budget=1000000 --max-inlined-bytecode-size-cumulative=120 --wasm-tiering-budget=10000000',
   // The heap of a worker grows from the start, and marking it at each small step would free little.
-  '--heap-growing-percent=200 --semi-space-growth-factor=16 --no-flush-bytecode --no-parallel-scavenge',
+  '--heap-growing-percent=200 --semi-space-growth-factor=16 --no-parallel-scavenge',
   // Workers restore the solvers' machine code.
   '--allow-natives-syntax',
-];
+].join(' ');
 
 /** Leaves the cores to the searches, rather than to V8's compiler and collector. */
 export function tuneEngine(): void {
-  if (!rehearsed && process.versions.v8.startsWith('11.')) setFlagsFromString(PORTFOLIO_FLAGS.join(' '));
+  if (!rehearsed && process.versions.v8.startsWith('11.')) setFlagsFromString(PORTFOLIO_FLAGS);
 }
