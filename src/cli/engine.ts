@@ -15,7 +15,7 @@ let held = process.execArgv.includes('--no-opt') && rehearsed !== 'prover';
 export function releaseEngine(): void {
   if (!held) return;
   keepDeserializer();
-  setFlagsFromString('--opt --sparkplug --stack-size=984 --no-allow-natives-syntax --wasm-tiering-budget=1800000');
+  setFlagsFromString('--opt --sparkplug --rehash-snapshot --stack-size=984 --no-allow-natives-syntax --wasm-tiering-budget=1800000');
   held = false;
 }
 

@@ -3,7 +3,7 @@
  * clause mentions it, and only for that polarity (Plaisted and Greenbaum 1986). So read a model at inputs only.
  */
 import type { Cadical, SolverOptions } from 'cadical-wasm';
-import { restoreMachineCode } from './machine-code.js';
+import { loaderOptions } from './machine-code.js';
 import { interruption, onDemand, type Search } from './search.js';
 
 /** A variable or its negative. */
@@ -18,9 +18,8 @@ export const constant = (value: boolean): Lit => (value ? TRUE : FALSE);
 export type Definition = (lit: Lit) => void;
 
 const loadSolver = onDemand(async () => {
-  restoreMachineCode('cadical');
-  const { Cadical, loadCadical } = await import('cadical-wasm');
-  const module = await loadCadical();
+  const { Cadical, createModule } = await import('cadical-wasm');
+  const module = await createModule(loaderOptions('cadical'));
   return (options: SolverOptions) => new Cadical(module, options);
 });
 
@@ -32,6 +31,8 @@ const OPTIONS = { quiet: true, lucky: false };
 
 const FIRST_SLICE = 1500;
 const LONGEST_SLICE = 60_000;
+/** A shorter slice is not interrupted: to set that up takes longer than most formulas do. */
+const POLLED_SLICE = 5000;
 
 export class Circuit {
   /** By variable: nothing for an input, the conjuncts of an and-gate, or a definition. */
@@ -43,10 +44,10 @@ export class Circuit {
   private clauses = 0;
   private reported = 0;
   private slice = FIRST_SLICE;
+  private polls = false;
 
   constructor(private readonly solver: Cadical) {
     solver.addClause([TRUE]);
-    solver.setTerminate(() => interruption.requested());
   }
 
   private add(gate: readonly Lit[] | Definition | undefined): Lit {
@@ -187,12 +188,19 @@ export class Circuit {
     const perConflict = 15 + 0.45 * Math.sqrt(this.clauses);
     const perCall = 100 + this.clauses / 20;
     for (;;) {
-      const conflicts = Math.ceil(Math.max(this.slice, 4 * perCall) / perConflict);
+      const slice = Math.max(this.slice, 4 * perCall);
+      if (slice >= POLLED_SLICE) this.poll();
+      const conflicts = Math.ceil(slice / perConflict);
       const status = this.solver.solve({ conflicts, assumptions });
       yield Math.ceil(perCall + conflicts * perConflict * (status === 'unknown' ? 1 : 0.3));
       if (status !== 'unknown') return status === 'satisfiable';
       this.slice = Math.min(LONGEST_SLICE, 1.5 * this.slice);
     }
+  }
+
+  private poll(): void {
+    if (!this.polls) this.solver.setTerminate(() => interruption.requested());
+    this.polls = true;
   }
 
   /** The value of an input in the last model. */

@@ -45,3 +45,16 @@ export function restoreMachineCode(solver: Solver): boolean {
   } catch {}
   return restored.has(solver);
 }
+
+/** Node's types leave WebAssembly out. */
+declare const WebAssembly: { Instance: new (module: object, imports: object) => object };
+
+/** Options for a solver's Emscripten loader. With them it takes the restored code, and neither reads nor compiles. */
+export function loaderOptions(solver: Solver): Record<string, unknown> {
+  const module = restoreMachineCode(solver) && restored.get(solver);
+  if (!module) return {};
+  return {
+    instantiateWasm: (imports: object, receive: (instance: object) => void) =>
+      receive(new WebAssembly.Instance(module, imports)),
+  };
+}
