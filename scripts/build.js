@@ -21,7 +21,21 @@ const lazyStringWidth = {
   },
 };
 
-const PRELUDE = "'use strict';const importMetaUrl = require('node:url').pathToFileURL(__filename).href;";
+/** CaDiCaL's loader makes itself a `require` for Node's own modules. Loading `node:module` for that takes 2 ms. */
+const plainRequire = {
+  name: 'plain-require',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:module$/ }, ({ path, importer }) =>
+      importer.includes('cadical-wasm') ? { path, namespace: 'plain' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'plain' }, () => ({
+      contents: 'export const createRequire = () => require;',
+    }));
+  },
+};
+
+const PRELUDE = `'use strict';
+const importMeta = { get url() { return require('node:url').pathToFileURL(__filename).href; } };`;
 
 const COMMON = {
   outdir: 'dist',
@@ -33,8 +47,8 @@ const COMMON = {
   external: ['highs', 'piscina'],
   // With `require` in its place, Node never starts its loader of ES modules.
   supported: { 'dynamic-import': false },
-  define: { 'import.meta.url': 'importMetaUrl' },
-  plugins: [lazyStringWidth],
+  define: { 'import.meta.url': 'importMeta.url' },
+  plugins: [lazyStringWidth, plainRequire],
   logLevel: 'warning',
 };
 

@@ -36,11 +36,14 @@ export interface Proof {
   readonly attempts?: WeakMap<Problem, readonly Attempt[]>;
 }
 
-/** `prove`, with the threads from anywhere. */
+const POLL_MS = 25;
+
+/** `prove`, with the threads from anywhere. `mustStop` is polled: an `AbortController` takes 2 ms to load. */
 export async function proveOn(
   workers: Workers,
   system: RewriteSystem,
   options: Omit<ProveOptions, 'pool' | 'threads'>,
+  mustStop?: () => boolean,
 ): Promise<Proof> {
   const { timeout = 60, cert = false, signal, onEvent = () => {} } = options;
   if (!(timeout >= 0)) throw new InputError('the timeout must be a number of seconds');
@@ -54,6 +57,7 @@ export async function proveOn(
   const interpreter = new Interpreter(scheduler, deadline, onEvent);
   const stop = () => scheduler.stop();
   const timer = callAt(deadline, stop);
+  const poll = mustStop && setInterval(() => mustStop() && stop(), POLL_MS);
   signal?.addEventListener('abort', stop);
   if (signal?.aborted) stop();
   try {
@@ -62,6 +66,7 @@ export async function proveOn(
   } finally {
     stop();
     clearTimeout(timer);
+    clearInterval(poll);
     signal?.removeEventListener('abort', stop);
   }
 }

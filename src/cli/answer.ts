@@ -39,7 +39,6 @@ export interface Reply {
 const EXIT_MS = 40;
 /** To write one symbol of one step's problem. */
 const MS_PER_SYMBOL = 0.0005;
-const WATCH_MS = 25;
 /** Beyond so large a file, or so long a search, the optimiser pays. */
 const SHORT_RUN = { characters: 50_000, termsMs: 120, wordsMs: 25 };
 
@@ -87,26 +86,15 @@ async function search(question: Question, workers: LazyWorkers, deadline: number
   const stepMs = explainsMaybe(question) ? MS_PER_SYMBOL * sizeOf(system.rules) : 0;
   // The searches on words are numeric loops, which need the optimiser sooner.
   setTimeout(releaseEngine, isStringSystem(system.rules) ? SHORT_RUN.wordsMs : SHORT_RUN.termsMs).unref();
-  const stop = new AbortController();
   let writingMs = stepMs;
-  const watch = setInterval(() => {
-    if (now() + Math.min(writingMs + workers.releaseMs(), deadline / 4) > deadline) stop.abort();
-  }, WATCH_MS).unref();
+  const mustStop = () => now() + Math.min(writingMs + workers.releaseMs(), deadline / 4) > deadline;
   const onEvent = (event: ProverEvent) => {
     if (event.kind === 'warning') return warn(event.message);
     question.onEvent?.(event);
     if (event.kind === 'step') writingMs += stepMs;
   };
   const timeout = Math.max(0, deadline - now()) / 1000;
-  const proof = await proveOn(workers, system, {
-    timeout,
-    cert,
-    rewriting,
-    strategy,
-    signal: stop.signal,
-    onEvent,
-  });
-  clearInterval(watch);
+  const proof = await proveOn(workers, system, { timeout, cert, rewriting, strategy, onEvent }, mustStop);
   workers.dismiss();
   return proof;
 }

@@ -5,6 +5,9 @@ import { keepDeserializer } from '../solvers/machine-code.js';
 /** Bytecode is saved for the flags at exit, so a run of the build must keep those under which its cache is read. */
 const rehearsed = process.env.NOETHER_SAVE_BYTECODE;
 
+const DEFAULT_FLAGS =
+  '--stack-size=984 --rehash-snapshot --min-semi-space-size=0 --opt --sparkplug --no-allow-natives-syntax --wasm-tiering-budget=1800000';
+
 let held = process.execArgv.includes('--no-opt') && rehearsed !== 'prover';
 
 /**
@@ -15,7 +18,7 @@ let held = process.execArgv.includes('--no-opt') && rehearsed !== 'prover';
 export function releaseEngine(): void {
   if (!held) return;
   keepDeserializer();
-  setFlagsFromString('--opt --sparkplug --rehash-snapshot --stack-size=984 --no-allow-natives-syntax --wasm-tiering-budget=1800000');
+  setFlagsFromString(DEFAULT_FLAGS);
   held = false;
 }
 

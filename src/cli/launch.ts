@@ -35,7 +35,8 @@ function load<Name extends keyof Bundles>(name: Name, cacheName: string = name):
     installedPath('dist', `${name}.js`),
     installedPath('dist', `${rehearsed ?? cacheName}.cache`),
   ];
-  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData: savedBytecode(cache) });
+  // The bundles are ASCII, and this is the quickest way to a string.
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData: savedBytecode(cache) });
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, require, filename, dirname(filename));
   if (rehearsed) saveBytecodeAtExit(script, cache);

@@ -24,6 +24,13 @@ function prove(input, strategy, env = {}) {
   return run(inCopy('bin', 'noether'), ['-', '--threads=1', `--strategy=${strategy}`], options);
 }
 
+/** What a module prints that may import from the source. */
+function probe(flags, contents, env = {}) {
+  const outfile = inCopy('dist', 'probe.cjs');
+  buildSync({ stdin: { contents, resolveDir: installedPath('src') }, bundle: true, platform: 'node', outfile });
+  return run(process.execPath, [...flags, outfile], { env: { ...process.env, ...env } }).answer;
+}
+
 describe('bytecode', () => {
   function isTaken(cache, flags) {
     const script = `const [source, cachedData] = process.argv.slice(1).map((file) => fs.readFileSync(file));
@@ -35,6 +42,16 @@ describe('bytecode', () => {
   it('fits the flags of the launcher, and for workers the default ones', () => {
     expect([isTaken('prover', LAUNCHER_FLAGS), isTaken('worker', [])]).toEqual([true, true]);
     expect(isTaken('prover', [])).toBe(false);
+  });
+
+  it.each(['prover', 'commands'])('is for a bundle %s in ASCII, as the launcher reads it', (name) => {
+    expect(readFileSync(inCopy('dist', `${name}.js`)).findIndex((byte) => byte > 127)).toBe(-1);
+  });
+
+  it('fits the default flags again once the engine is released', () => {
+    const tag = "require('node:v8').cachedDataVersionTag()";
+    const contents = `import { releaseEngine } from './cli/engine.js'; releaseEngine(); console.log(${tag});`;
+    expect(probe(LAUNCHER_FLAGS, contents)).toBe(run(process.execPath, ['-p', tag]).answer);
   });
 
   it('still fits after a run of the build that would release the optimiser', () => {
@@ -49,9 +66,7 @@ describe.runIf(process.versions.v8.startsWith('11.'))('machine code', () => {
     const contents = `import { releaseEngine, tuneEngine } from './cli/engine.js';
       import { restoreMachineCode } from './solvers/machine-code.js';
       ${first}; console.log(['cadical', 'highs'].map(restoreMachineCode).join());`;
-    const outfile = inCopy('dist', 'probe.cjs');
-    buildSync({ stdin: { contents, resolveDir: installedPath('src') }, bundle: true, platform: 'node', outfile });
-    return run(process.execPath, [...flags, outfile], { env: { ...process.env, ...env } }).answer;
+    return probe(flags, contents, env);
   }
 
   it('is restored under each set of flags that a run goes through', () => {
