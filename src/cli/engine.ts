@@ -30,6 +30,8 @@ export function releaseEngine(): void {
 export const PORTFOLIO_FLAGS = [
   // Many functions run for a moment each, and optimising them would take as long as they run.
   '--interrupt-budget=1000000 --max-inlined-bytecode-size-cumulative=120 --wasm-tiering-budget=10000000',
+  // Peeled loops take a tenth of the compiler's time, and run no faster.
+  '--no-turbo-loop-peeling',
   // The heap of a worker grows from the start, and marking it at each small step would free little.
   '--heap-growing-percent=200 --semi-space-growth-factor=16 --no-parallel-scavenge',
   // Workers restore the solvers' machine code.
