@@ -1,7 +1,6 @@
 /**
- * The solvers' optimised machine code, which the build saves (see scripts/compile-wasm.cjs). V8 compiles the same
- * WebAssembly only once in a process, so a solver that loads after `restoreMachineCode` runs at full speed at once.
- * Wherever the code is absent or does not fit, V8 compiles the solver as usual.
+ * The solvers' optimised machine code, which the build saves (see scripts/compile-wasm.cjs). A solver that is loaded with
+ * `loaderOptions` runs at full speed at once. Wherever the code is absent or does not fit, V8 compiles it as usual.
  */
 import { readFileSync } from 'node:fs';
 import { runInThisContext, Script } from 'node:vm';
