@@ -54,6 +54,12 @@ describe('the dependency graph', () => {
     ['Q without innermost rewriting', dp('f#(a,b,x) -> f#(x,x,x)', TOYAMA, { q: [term('h(x)')] }), [[0]]],
   ])('with %s', (_, problem, arcs) => expect(estimatedGraph(problem)).toEqual(arcs));
 
+  test('looks backwards from each innermost pair by its own usable rules, in any order of the pairs', () => {
+    const graph = (pairs: string) => estimatedGraph(innermostDp(pairs, 'b -> c; d -> a'));
+    expect(graph('f#(a) -> f#(b); f#(a) -> f#(d); f#(c) -> f#(b)')).toEqual([[2], [0, 1], [2]]);
+    expect(graph('f#(a) -> f#(d); f#(a) -> f#(b); f#(c) -> f#(d)')).toEqual([[0, 1], [2], [0, 1]]);
+  });
+
   test('splits into the cyclic components, and keeps weak pairs weak', () => {
     const problem = dp('f#(x) -> g#(x); g#(s(x)) -> g#(x)', '', { weakPairs: rules('f#(s(x)) -> f#(x)') });
     const components = ProofTree.infer(problem, dependencyGraph, null).children.map(

@@ -19,14 +19,23 @@ import { capperOf } from '../usable-rules/check.js';
 
 const backwardCaps = memoised((_: Capper) => new WeakMap<Rule, Term>());
 
+/** For each pair, its usable rules reversed. Most pairs have the same ones, and then share their index and caps. */
+const reversedUsable = memoised((capper: Capper) => {
+  const numbers = new Map(capper.rules.map((rule, number) => [rule, number]));
+  const byNumbers = new Map<string, Capper>();
+  return memoised((pair: Rule): Capper | null => {
+    const usable = [...usableFrom(capper, [capper.rightSide(pair)])];
+    if (usable.some(isCollapsing) || [pair, ...usable].some(hasExtraVariables)) return null;
+    const key = Int32Array.from(usable, (rule) => numbers.get(rule) as number).sort();
+    return cached(byNumbers, key.join(), () => new Capper(usable.map(flip)));
+  });
+});
+
 /** The reversed rules that may lead back from the next pair to this one; nothing if they may lead anywhere. */
 function backwards(problem: DpProblem, pair: Rule): Capper | undefined {
-  const capper = capperOf(problem);
+  if (isInnermost(problem)) return reversedUsable(capperOf(problem))(pair) ?? undefined;
   const rules = rulesOf(problem);
-  if (!isInnermost(problem)) return rules.some(isCollapsing) ? undefined : tcapper(reversedRules(rules));
-  const usable = [...usableFrom(capper, [capper.rightSide(pair)])];
-  if (usable.some(isCollapsing) || [pair, ...usable].some(hasExtraVariables)) return undefined;
-  return new Capper(usable.map(flip));
+  return rules.some(isCollapsing) ? undefined : tcapper(reversedRules(rules));
 }
 
 /** The estimated graph, on the indices of the pairs. */
