@@ -11,7 +11,7 @@ import { Capper, reversedRules, tcapper, usableFrom } from '../../rewriting/cap.
 import { cached, memoised } from '../../rewriting/collections.js';
 import { type Graph, isCyclic, stronglyConnected } from '../../rewriting/graph.js';
 import { apart } from '../../rewriting/rewrite.js';
-import { flip, hasExtraVariables, isCollapsing, type Rule } from '../../rewriting/rule.js';
+import { flip, hasExtraVariables, isCollapsing, type Rule, type Rules } from '../../rewriting/rule.js';
 import type { Term } from '../../rewriting/term.js';
 import { TermIndex } from '../../rewriting/term-index.js';
 import { TermMap } from '../../rewriting/term-map.js';
@@ -19,23 +19,28 @@ import { capperOf } from '../usable-rules/check.js';
 
 const backwardCaps = memoised((_: Capper) => new WeakMap<Rule, Term>());
 
-/** For each pair, its usable rules reversed. Most pairs have the same ones, and then share their index and caps. */
-const reversedUsable = memoised((capper: Capper) => {
-  const numbers = new Map(capper.rules.map((rule, number) => [rule, number]));
-  const byNumbers = new Map<string, Capper>();
-  return memoised((pair: Rule): Capper | null => {
-    const usable = [...usableFrom(capper, [capper.rightSide(pair)])];
-    if (usable.some(isCollapsing) || [pair, ...usable].some(hasExtraVariables)) return null;
-    const key = Int32Array.from(usable, (rule) => numbers.get(rule) as number).sort();
-    return cached(byNumbers, key.join(), () => new Capper(usable.map(flip)));
-  });
+/** Each pair may have usable rules of its own, so keeping every set would take quadratic memory. */
+const KEPT_SETS = 16;
+
+/** Reverses subsets of some rules. Equal subsets share their index and caps. */
+const subsetReverser = memoised((rules: Rules) => {
+  const numbers = new Map(rules.map((rule, number) => [rule, number]));
+  const kept = new Map<string, Capper>();
+  return (subset: Rules): Capper => {
+    const key = Int32Array.from(subset, (rule) => numbers.get(rule) as number).sort();
+    if (kept.size > KEPT_SETS) kept.clear();
+    return cached(kept, key.join(), () => new Capper(subset.map(flip)));
+  };
 });
 
 /** The reversed rules that may lead back from the next pair to this one; nothing if they may lead anywhere. */
 function backwards(problem: DpProblem, pair: Rule): Capper | undefined {
-  if (isInnermost(problem)) return reversedUsable(capperOf(problem))(pair) ?? undefined;
+  const capper = capperOf(problem);
   const rules = rulesOf(problem);
-  return rules.some(isCollapsing) ? undefined : tcapper(reversedRules(rules));
+  if (!isInnermost(problem)) return rules.some(isCollapsing) ? undefined : tcapper(reversedRules(rules));
+  const usable = [...usableFrom(capper, [capper.rightSide(pair)])];
+  if (usable.some(isCollapsing) || [pair, ...usable].some(hasExtraVariables)) return undefined;
+  return subsetReverser(rules)(usable);
 }
 
 /** The estimated graph, on the indices of the pairs. */
