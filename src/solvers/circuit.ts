@@ -3,8 +3,8 @@
  * clause mentions it, and only for that polarity (Plaisted and Greenbaum 1986). So read a model at inputs only.
  */
 import type { Cadical, SolverOptions } from 'cadical-wasm';
-import { loaderOptions } from './machine-code.js';
-import { interruption, onDemand, type Search } from './search.js';
+import { newSolver } from './sat.js';
+import { interruption, type Search } from './search.js';
 
 /** A variable or its negative. */
 export type Lit = number;
@@ -16,12 +16,6 @@ export const constant = (value: boolean): Lit => (value ? TRUE : FALSE);
 
 /** Writes the clauses that say what follows from `lit`, which is a gate or its negation, by calling `follows`. */
 export type Definition = (lit: Lit) => void;
-
-const loadSolver = onDemand(async () => {
-  const { Cadical, createModule } = await import('cadical-wasm');
-  const module = await createModule(loaderOptions('cadical'));
-  return (options: SolverOptions) => new Cadical(module, options);
-});
 
 /** Past this many clauses a formula would take too much memory, and counts as unsatisfiable. */
 const MAX_CLAUSES = 3_000_000;
@@ -211,7 +205,7 @@ export class Circuit {
 
 /** Runs a search with a circuit of its own, and frees the solver afterwards. */
 export function* withCircuit<T>(search: (circuit: Circuit) => Search<T>, options: SolverOptions = {}): Search<T> {
-  const solver = (yield* loadSolver())({ ...OPTIONS, ...options });
+  const solver = yield* newSolver({ ...OPTIONS, ...options });
   try {
     return yield* search(new Circuit(solver));
   } finally {

@@ -4,7 +4,7 @@ import { installedPath } from '../installation.js';
 import { Unpacker } from '../proof/packing.js';
 import type { Step } from '../proof/technique.js';
 import { tabulate } from '../rewriting/collections.js';
-import { ProblemSender, type Reply, type Request } from './messages.js';
+import { type Greeting, ProblemSender, type Reply, type Request } from './messages.js';
 import type { Lane, Slice, Task } from './runner.js';
 
 export interface PoolOptions {
@@ -18,6 +18,8 @@ const DEFAULT_HEAP_MB = 1400;
 
 /** For the heap and the solvers of one worker together, in MB. */
 const memoryLimit = (heapLimit: number): number => 300 + 0.65 * heapLimit;
+/** The part of it that the SAT solvers get from the start, and that counts as used. */
+const SOLVER_RESERVE = 0.2;
 
 export class WorkerLane implements Lane {
   private readonly interrupted = new Int32Array(new SharedArrayBuffer(4));
@@ -59,7 +61,10 @@ export class WorkerLane implements Lane {
     });
     // An idle worker that dies is noticed by the next slice, which finds its searches gone.
     thread.on('error', () => {});
-    await thread.run(null);
+    const greeting: Greeting = { reserve: Math.floor(SOLVER_RESERVE * memoryLimit(heapLimit)) };
+    const reply: Reply | null = await thread.run(greeting);
+    // No search is to blame for what the worker starts with.
+    this.peak = reply?.memory ?? 0;
     return thread;
   }
 

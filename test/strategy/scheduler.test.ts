@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeProofFile } from '../../src/formats/proof-file.js';
 import { prove } from '../../src/prove.js';
+import { compileStrategy } from '../../src/strategy/library.js';
 import { ProblemReceiver, ProblemSender } from '../../src/strategy/messages.js';
-import { WorkerPool } from '../../src/strategy/pool.js';
+import { WorkerLane, WorkerPool } from '../../src/strategy/pool.js';
 import { needsWatchdog } from '../../src/strategy/runner.js';
 import { Scope } from '../../src/strategy/scope.js';
 import { DeadlinePassed, now, until } from '../../src/strategy/watchdog.js';
@@ -48,6 +49,17 @@ describe('workers', () => {
     expect((await withFaultyWorkers(1, '(rpo | poly)')).proof.tree).toMatchObject({
       inference: { witness: { kind: 'linear' } },
     });
+  });
+
+  test('the first search is not blamed for the memory that a worker starts with', async () => {
+    const lane = new WorkerLane({ workerFile: join(__dirname, 'faulty-worker.cjs'), heapLimit: 300 });
+    const task = (name: string) => ({ ...compileStrategy(name), problem: HARD, goal: { yes: true, no: true } });
+    try {
+      expect(await lane.run(1, task('wpo'), 1)).toMatchObject({ done: false, evicted: undefined });
+      expect((await lane.run(2, task('rpo'), 1)).evicted).toEqual(new Set([2]));
+    } finally {
+      await lane.stop();
+    }
   });
 
   test('one that hangs does not hold up the other branch of a race', async () => {
