@@ -34,11 +34,14 @@ function agree(s: Term, t: Term): boolean {
 }
 
 const knownLinear = memoised(isLinear);
+const knownNormal = memoised((q: readonly Term[]) => memoised(normalFormTest(q)));
 
 export class Capper {
   private readonly rightSides = new WeakMap<Rule, Capped>();
   private readonly byShape = new TermMap<Rules>();
   readonly isNormal: (term: Term) => boolean;
+  /** The same, for terms that are asked about again and again. */
+  private readonly isKnownNormal: (term: Term) => boolean;
 
   /** Give the left sides Q only if their normal forms are normal forms of the rules. */
   constructor(
@@ -46,6 +49,7 @@ export class Capper {
     private readonly q?: readonly Term[],
   ) {
     this.isNormal = normalFormTest(q ?? NONE);
+    this.isKnownNormal = knownNormal(q ?? NONE);
   }
 
   /** Caps a term, in instances in which the `normal` terms are normal forms. */
@@ -88,7 +92,11 @@ export class Capper {
     if (!agree(cap, term)) return false;
     if (!this.q) return knownLinear(term) || unifiable(cap, term);
     const unifier = unify(cap, term);
-    return unifier !== undefined && normal.every((part) => this.isNormal(substitute(part, unifier)));
+    if (!unifier) return false;
+    return normal.every((part) => {
+      const instance = substitute(part, unifier);
+      return instance === part ? this.isKnownNormal(part) : this.isNormal(instance);
+    });
   }
 
   /** The right side of a rule or pair, whose left side has normal arguments when it applies. */

@@ -40,6 +40,9 @@ export class TermIndex<V> {
 
   /** The items whose key may match the term. */
   generalising(term: Term): V[] {
+    const { bySymbol, byVariable } = this.root;
+    // Most subterms have a root that no key has.
+    if (!byVariable && (term.kind === 'var' || !bySymbol?.has(term.sym))) return [];
     return this.query(term, false);
   }
 

@@ -7,17 +7,16 @@
 import * as v from 'valibot';
 import { type DpProblem, isInnermost, keepPairs, pairsOf, rulesOf } from '../../proof/problem.js';
 import { defineCheck, demand } from '../../proof/technique.js';
-import { Capper, reversedRules, tcapper, usableFrom } from '../../rewriting/cap.js';
+import { type Capped, Capper, reversedRules, tcapper, usableFrom } from '../../rewriting/cap.js';
 import { cached, memoised } from '../../rewriting/collections.js';
 import { type Graph, isCyclic, stronglyConnected } from '../../rewriting/graph.js';
 import { apart } from '../../rewriting/rewrite.js';
 import { flip, hasExtraVariables, isCollapsing, type Rule, type Rules } from '../../rewriting/rule.js';
-import type { Term } from '../../rewriting/term.js';
 import { TermIndex } from '../../rewriting/term-index.js';
 import { TermMap } from '../../rewriting/term-map.js';
 import { capperOf } from '../usable-rules/check.js';
 
-const backwardCaps = memoised((_: Capper) => new WeakMap<Rule, Term>());
+const backwardCaps = memoised((_: Capper) => new WeakMap<Rule, Capped>());
 
 /** Each pair may have usable rules of its own, so keeping every set would take quadratic memory. */
 const KEPT_SETS = 16;
@@ -62,9 +61,11 @@ export const estimatedGraph = memoised((problem: DpProblem): Graph => {
     if (problem.graph) forwards = forwards.filter((number) => problem.graph?.get(pair)?.has(pairs[number]));
     const reversed = forwards.length > 0 && (shared === null ? backwards(problem, pair) : shared);
     if (!reversed) return forwards;
+    // These caps are linear and have only fresh variables, so their shapes tell all.
+    const leadsBack = new TermMap<boolean>();
     return forwards.filter((number) => {
-      const origin = cached(backwardCaps(reversed), pairs[number], () => reversed.capped(pairs[number].lhs).cap);
-      return capper.unifiesNormally(origin, pair.rhs, [pair.lhs]);
+      const origin = cached(backwardCaps(reversed), pairs[number], () => reversed.capped(pairs[number].lhs));
+      return cached(leadsBack, origin.shape, () => capper.unifiesNormally(origin.cap, pair.rhs, [pair.lhs]));
     });
   });
 });
