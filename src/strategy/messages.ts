@@ -28,13 +28,9 @@ export interface ProblemMessage {
   readonly content?: { readonly tables: Tables; readonly problem: PackedProblem };
 }
 
-/** The first message to a worker. It answers as after a slice of no work. */
-export interface Greeting {
-  /** For the SAT solvers, in MB. */
-  readonly reserve: number;
-}
-
 export interface Request {
+  /** The MB that the worker gives the SAT solvers before its first slice. */
+  readonly reserve: number;
   /** Shared memory that the main thread sets to end the slice early. */
   readonly interrupted: Int32Array;
   readonly dropped: readonly number[];

@@ -4,7 +4,7 @@ import { installedPath } from '../installation.js';
 import { Unpacker } from '../proof/packing.js';
 import type { Step } from '../proof/technique.js';
 import { tabulate } from '../rewriting/collections.js';
-import { type Greeting, ProblemSender, type Reply, type Request } from './messages.js';
+import { ProblemSender, type Reply, type Request } from './messages.js';
 import type { Lane, Slice, Task } from './runner.js';
 
 export interface PoolOptions {
@@ -31,8 +31,13 @@ export class WorkerLane implements Lane {
   private objects = 0;
   private dropped: number[] = [];
   private running = false;
+  private readonly limit: number;
+  private readonly reserve: number;
 
-  constructor(private readonly options: PoolOptions) {}
+  constructor(private readonly options: PoolOptions) {
+    this.limit = memoryLimit(options.heapLimit ?? DEFAULT_HEAP_MB);
+    this.reserve = Math.floor(SOLVER_RESERVE * this.limit);
+  }
 
   /** The MB of JavaScript objects that the worker had after its last slice. */
   get heap(): number {
@@ -61,10 +66,7 @@ export class WorkerLane implements Lane {
     });
     // An idle worker that dies is noticed by the next slice, which finds its searches gone.
     thread.on('error', () => {});
-    const greeting: Greeting = { reserve: Math.floor(SOLVER_RESERVE * memoryLimit(heapLimit)) };
-    const reply: Reply | null = await thread.run(greeting);
-    // No search is to blame for what the worker starts with.
-    this.peak = reply?.memory ?? 0;
+    await thread.run(null);
     return thread;
   }
 
@@ -73,7 +75,8 @@ export class WorkerLane implements Lane {
     const start = this.live.has(id)
       ? undefined
       : { tactic: tactic.name, parameters, goal, problem: this.sender.send(problem) };
-    const request: Request = { id, budget, start, dropped: this.dropped, interrupted: this.interrupted };
+    const { reserve, dropped, interrupted } = this;
+    const request: Request = { id, budget, start, reserve, dropped, interrupted };
     if (start) this.live.set(id, 0);
     this.dropped = [];
     this.running = true;
@@ -94,15 +97,16 @@ export class WorkerLane implements Lane {
   /** A solver's memory is returned only with its thread, so a worker that outgrows its limit is replaced. */
   private async keepWithinLimit(id: number, memory: number): Promise<ReadonlySet<number> | undefined> {
     const grown = this.live.get(id);
-    if (grown !== undefined && memory > this.peak) this.live.set(id, grown + memory - this.peak);
-    this.peak = Math.max(this.peak, memory);
-    const limit = memoryLimit(this.options.heapLimit ?? DEFAULT_HEAP_MB);
-    if (!(memory > limit)) return undefined;
+    // No search is to blame for the reserve.
+    const before = Math.max(this.peak, this.reserve);
+    if (grown !== undefined && memory > before) this.live.set(id, grown + memory - before);
+    this.peak = Math.max(before, memory);
+    if (!(memory > this.limit)) return undefined;
     const evicted = new Set<number>();
     let kept = 0;
     for (const [search, size] of [...this.live].sort((a, b) => a[1] - b[1])) {
       kept += size;
-      if (kept > limit / 3) evicted.add(search);
+      if (kept > this.limit / 3) evicted.add(search);
     }
     await this.stop();
     return evicted;

@@ -4,24 +4,20 @@ import { reserveMemory } from '../solvers/sat.js';
 import { finish } from '../solvers/search.js';
 import type { Tactic } from '../techniques/definition.js';
 import { tactics } from '../techniques/registry/index.js';
-import { type Greeting, ProblemReceiver, type Reply, type Request } from './messages.js';
+import { ProblemReceiver, type Reply, type Request } from './messages.js';
 import { Runner } from './runner.js';
 
 let interrupted: Int32Array = new Int32Array(1);
 const runner = new Runner(() => Atomics.load(interrupted, 0) !== 0);
 const receiver = new ProblemReceiver();
+let reserved: Promise<void> | undefined;
 
-function usage(): Pick<Reply, 'memory' | 'heap'> {
-  const { heapTotal, heapUsed, external } = process.memoryUsage();
-  return { memory: (heapTotal + external) / 2 ** 20, heap: heapUsed / 2 ** 20 };
-}
-
-export default async function serve(request: Greeting | Request): Promise<Reply> {
-  if ('reserve' in request) {
-    // A solver that cannot load fails the searches that need it, and no others.
-    await finish(reserveMemory(request.reserve)).catch(() => {});
-    return { work: 0, done: true, ...usage() };
-  }
+/** Without a request, it only shows that the worker is up. It loads no solver then: V8's flags do not yet admit saved code. */
+export default async function serve(request: Request | null): Promise<Reply | null> {
+  if (!request) return null;
+  // A solver that cannot load fails the searches that need it, and no others.
+  reserved ??= finish(reserveMemory(request.reserve)).catch(() => {});
+  await reserved;
   const { dropped, id, budget, start } = request;
   interrupted = request.interrupted;
   for (const job of dropped) runner.drop(job);
@@ -31,7 +27,8 @@ export default async function serve(request: Greeting | Request): Promise<Reply>
     problem: receiver.receive(start.problem),
   };
   const { step, ...outcome } = await runner.run(id, task, budget);
-  const slice = { ...outcome, ...usage() };
+  const { heapTotal, heapUsed, external } = process.memoryUsage();
+  const slice = { ...outcome, memory: (heapTotal + external) / 2 ** 20, heap: heapUsed / 2 ** 20 };
   if (!step) return slice;
   try {
     const packer = new Packer();

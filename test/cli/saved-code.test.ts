@@ -75,6 +75,18 @@ describe.runIf(process.versions.v8.startsWith('11.'))('machine code', () => {
     expect(restored([], 'tuneEngine()')).toBe('true,true');
   });
 
+  it('is restored in the workers of a run', () => {
+    const spy = `const { instantiate } = WebAssembly;
+      if (!require('node:worker_threads').isMainThread)
+        WebAssembly.instantiate = (...args) => require('node:fs').writeSync(2, 'compiles') && instantiate(...args);`;
+    writeFileSync(inCopy('spy.cjs'), spy);
+    const env = { NODE_OPTIONS: `--require="${inCopy('spy.cjs')}"` };
+    const log = () => prove('(RULES a a b -> b a b a a)', 'word-arctic(dim=7)[200]', env).stderr;
+    expect(log()).toBe('');
+    rmSync(inCopy('dist', 'cadical.code'));
+    expect(log()).toBe('compiles');
+  });
+
   it('is left alone in a program that uses the library, and under flags for WebAssembly', () => {
     expect(restored([])).toBe('false,false');
     expect(restored([...LAUNCHER_FLAGS, '--wasm-enforce-bounds-checks'])).toBe('false,false');

@@ -51,7 +51,7 @@ describe('workers', () => {
     });
   });
 
-  test('the first search is not blamed for the memory that a worker starts with', async () => {
+  test("the first search is not blamed for the solvers' reserve", async () => {
     const lane = new WorkerLane({ workerFile: join(__dirname, 'faulty-worker.cjs'), heapLimit: 300 });
     const task = (name: string) => ({ ...compileStrategy(name), problem: HARD, goal: { yes: true, no: true } });
     try {
