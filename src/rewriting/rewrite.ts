@@ -2,7 +2,7 @@
 import { memoised } from './collections.js';
 import { freshRule, type Rule, type Rules } from './rule.js';
 import { match, type Substitution, substitute, unify } from './substitution.js';
-import { app, argumentsOf, type Position, positionedApplications, replaceAt, subtermAt, type Term } from './term.js';
+import { app, type Position, positionedApplications, replaceAt, subtermAt, type Term } from './term.js';
 import { TermIndex } from './term-index.js';
 
 /** The rules by their left sides. */
@@ -15,8 +15,12 @@ export const apart = memoised(freshRule);
 export const normalFormTest = memoised((lhss: readonly Term[]): ((term: Term) => boolean) => {
   if (lhss.length === 0) return () => true;
   const index = new TermIndex(lhss, (lhs) => lhs);
-  const isNormal = (term: Term): boolean =>
-    !index.generalising(term).some((lhs) => match(lhs, term)) && argumentsOf(term).every(isNormal);
+  const isNormal = (term: Term): boolean => {
+    const candidates = index.generalising(term);
+    for (let i = 0; i < candidates.length; i++) if (match(candidates[i], term)) return false;
+    if (term.kind === 'app') for (let i = 0; i < term.args.length; i++) if (!isNormal(term.args[i])) return false;
+    return true;
+  };
   return isNormal;
 });
 

@@ -37,12 +37,13 @@ function obstacle(s: Term, t: Term, sigma: Map<Var, Term>): Substitution | 'clas
 export function semiUnify(general: Term, special: Term): Substitution[] | undefined {
   const theta: Substitution[] = [];
   const largest = 8 * (general.size + special.size);
-  for (let [s, t] = [general, special]; theta.length <= ROUNDS && t.size <= largest && !clash(s, t); ) {
+  for (let s = general, t = special; theta.length <= ROUNDS && t.size <= largest && !clash(s, t); ) {
     const needed = obstacle(s, t, new Map());
     if (!needed) return theta;
     if (needed === 'clash') break;
     theta.push(needed);
-    [s, t] = [substitute(s, needed), substitute(t, needed)];
+    s = substitute(s, needed);
+    t = substitute(t, needed);
   }
   return undefined;
 }

@@ -42,7 +42,7 @@ export function unify(s: Term, t: Term): Substitution | undefined {
     const bound = bindings.get(x);
     return bound ? cached(solved, x, () => mapVariables(bound, resolve)) : x;
   };
-  for (const x of bindings.keys()) resolve(x);
+  bindings.forEach((_, x) => void resolve(x));
   return solved;
 }
 
@@ -73,7 +73,7 @@ function bind(x: Var, term: Term, bindings: Map<Var, Term>): boolean {
 function occurs(x: Var, within: Term, bindings: Substitution): boolean {
   const term = dereference(within, bindings);
   if (term.kind === 'var') return term === x;
-  if (!term.ground) for (const arg of term.args) if (occurs(x, arg, bindings)) return true;
+  if (!term.ground) for (let i = 0; i < term.args.length; i++) if (occurs(x, term.args[i], bindings)) return true;
   return false;
 }
 

@@ -3,10 +3,12 @@ import type { Sym } from './symbol.js';
 import { subterms, type Term } from './term.js';
 
 interface Node {
-  bySymbol?: Map<Sym, Node>;
-  byVariable?: Node;
+  bySymbol: Map<Sym, Node> | undefined;
+  byVariable: Node | undefined;
   readonly entries: number[];
 }
+
+const newNode = (): Node => ({ bySymbol: undefined, byVariable: undefined, entries: [] });
 
 /** The query subterms that are still to be read, leftmost first. */
 type Pending = { readonly term: Term; readonly rest: Pending } | undefined;
@@ -14,12 +16,34 @@ type Pending = { readonly term: Term; readonly rest: Pending } | undefined;
 /** Keys are told apart by this many symbols; long keys would cost memory and save little. */
 const PREFIX = 24;
 
+/** Adds the entries below a node that fit the pending subterms. With `instantiate`, their variables fit anything. */
+function collect(node: Node, pending: Pending, instantiate: boolean, found: number[]): void {
+  for (let i = 0; i < node.entries.length; i++) found.push(node.entries[i]);
+  if (!pending) return;
+  const { term } = pending;
+  let { rest } = pending;
+  if (node.byVariable) collect(node.byVariable, rest, instantiate, found);
+  if (term.kind === 'app') {
+    const child = node.bySymbol?.get(term.sym);
+    if (!child) return;
+    for (let i = term.args.length; i-- > 0; ) rest = { term: term.args[i], rest };
+    collect(child, rest, instantiate, found);
+  } else if (instantiate && node.bySymbol) {
+    // The variable stands for each argument of the key's symbol in turn.
+    for (const sym of node.bySymbol.keys()) {
+      let below = rest;
+      for (let i = 0; i < sym.arity; i++) below = { term, rest: below };
+      collect(node.bySymbol.get(sym) as Node, below, instantiate, found);
+    }
+  }
+}
+
 /**
  * A discrimination tree. A query returns candidates in the order of the items given: it treats all variables as
  * distinct and reads only a prefix of each key, so callers still match or unify.
  */
 export class TermIndex<V> {
-  private readonly root: Node = { entries: [] };
+  private readonly root = newNode();
 
   constructor(
     private readonly items: readonly V[],
@@ -28,10 +52,10 @@ export class TermIndex<V> {
     items.forEach((item, index) => {
       let node = this.root;
       for (const sub of subterms(keyOf(item)).slice(0, PREFIX)) {
-        if (sub.kind === 'var') node = node.byVariable ??= { entries: [] };
+        if (sub.kind === 'var') node = node.byVariable ??= newNode();
         else {
           node.bySymbol ??= new Map();
-          node = cached(node.bySymbol, sub.sym, () => ({ entries: [] }));
+          node = cached(node.bySymbol, sub.sym, newNode);
         }
       }
       node.entries.push(index);
@@ -53,26 +77,7 @@ export class TermIndex<V> {
 
   private query(term: Term, instantiate: boolean): V[] {
     const found: number[] = [];
-    const read = (node: Node, skipped: number, pending: Pending): void => {
-      for (const entry of node.entries) found.push(entry);
-      if (skipped > 0) {
-        if (node.byVariable) read(node.byVariable, skipped - 1, pending);
-        if (node.bySymbol) for (const [sym, child] of node.bySymbol) read(child, skipped - 1 + sym.arity, pending);
-      } else if (pending) {
-        const next = pending.term;
-        let rest = pending.rest;
-        if (node.byVariable) read(node.byVariable, 0, rest);
-        if (next.kind === 'app') {
-          const child = node.bySymbol?.get(next.sym);
-          if (!child) return;
-          for (let i = next.args.length; i-- > 0; ) rest = { term: next.args[i], rest };
-          read(child, 0, rest);
-        } else if (instantiate && node.bySymbol) {
-          for (const [sym, child] of node.bySymbol) read(child, sym.arity, rest);
-        }
-      }
-    };
-    read(this.root, 0, { term, rest: undefined });
+    collect(this.root, { term, rest: undefined }, instantiate, found);
     if (found.length > 1) found.sort((a, b) => a - b);
     return found.map((index) => this.items[index]);
   }

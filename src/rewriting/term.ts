@@ -28,8 +28,11 @@ export class App {
     readonly sym: Sym,
     readonly args: readonly Term[],
   ) {
-    let [size, ground, hash] = [1, true, sym.hash];
-    for (const arg of args) {
+    let size = 1;
+    let ground = true;
+    let hash = sym.hash;
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i];
       size += arg.size;
       ground &&= arg.ground;
       hash = mix(hash + 1, arg.hash);
@@ -96,7 +99,15 @@ export function subterms(term: Term): Term[] {
 
 export const applications = (term: Term): App[] => subterms(term).filter((sub) => sub.kind === 'app');
 
-export const variableOccurrences = (term: Term): Var[] => subterms(term).filter((sub) => sub.kind === 'var');
+export function variableOccurrences(term: Term): Var[] {
+  const found: Var[] = [];
+  const stack = [term];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    if (next.kind === 'var') found.push(next);
+    else if (!next.ground) for (let i = next.args.length; i-- > 0; ) stack.push(next.args[i]);
+  }
+  return found;
+}
 
 export const variables = (term: Term): Set<Var> => new Set(variableOccurrences(term));
 
@@ -114,7 +125,8 @@ export function isLinear(term: Term): boolean {
 /** Whether `part` is `term` or one of its subterms. */
 export function contains(term: Term, part: Term): boolean {
   if (term.size <= part.size) return equal(term, part);
-  for (const arg of argumentsOf(term)) if (contains(arg, part)) return true;
+  const args = argumentsOf(term);
+  for (let i = 0; i < args.length; i++) if (contains(args[i], part)) return true;
   return false;
 }
 

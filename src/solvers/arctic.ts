@@ -82,7 +82,7 @@ export class ArcticArithmetic {
     return circuit.define((lit) => {
       if (lit < 0) return;
       circuit.follows(lit, [-b.overflow]);
-      for (const [i, step] of b.steps.entries()) circuit.follows(lit, [-step, reaches(a, b.least + i + gap)]);
+      for (let k = b.least; k <= most(b); k++) circuit.follows(lit, [-reaches(b, k), reaches(a, k + gap)]);
     });
   }
 }

@@ -37,7 +37,7 @@ export class Circuit {
   private readonly pending: Lit[] = [];
   private clauses = 0;
   private reported = 0;
-  private slice = FIRST_SLICE;
+  private slices = 0;
   private polls = false;
 
   constructor(private readonly solver: Cadical) {
@@ -71,9 +71,18 @@ export class Circuit {
   }
 
   all(lits: readonly Lit[]): Lit {
-    if (lits.includes(FALSE)) return FALSE;
-    const open = lits.filter((lit) => lit !== TRUE);
-    return open.length <= 2 ? this.and(open[0] ?? TRUE, open[1] ?? TRUE) : this.conjunction(open.join(), open);
+    return this.allSigned(lits, 1);
+  }
+
+  private allSigned(lits: readonly Lit[], sign: 1 | -1): Lit {
+    const open: Lit[] = [];
+    for (let i = 0; i < lits.length; i++) {
+      const lit = sign * lits[i];
+      if (lit === FALSE) return FALSE;
+      if (lit !== TRUE) open.push(lit);
+    }
+    if (open.length > 2) return this.conjunction(open.join(), open);
+    return open.length === 0 ? TRUE : open.length === 1 ? open[0] : this.and(open[0], open[1]);
   }
 
   private conjunction(key: number | string, conjuncts: readonly Lit[]): Lit {
@@ -90,7 +99,7 @@ export class Circuit {
   }
 
   any(lits: readonly Lit[]): Lit {
-    return -this.all(lits.map((lit) => -lit));
+    return -this.allSigned(lits, -1);
   }
 
   implies(a: Lit, b: Lit): Lit {
@@ -112,12 +121,12 @@ export class Circuit {
 
   /** Demands that one of the literals holds if `premise` does. This does not write the clauses of `premise`. */
   follows(premise: Lit, lits: readonly Lit[]): void {
-    if (lits.includes(TRUE)) return;
+    for (let i = 0; i < lits.length; i++) if (lits[i] === TRUE) return;
     const clause = premise === TRUE ? [] : [-premise];
-    for (const lit of lits) {
-      if (lit === FALSE) continue;
-      this.mention(lit);
-      clause.push(lit);
+    for (let i = 0; i < lits.length; i++) {
+      if (lits[i] === FALSE) continue;
+      this.mention(lits[i]);
+      clause.push(lits[i]);
     }
     this.solver.addClause(clause);
     this.clauses++;
@@ -150,9 +159,10 @@ export class Circuit {
   private write(lit: Lit): void {
     const gate = this.gates[Math.abs(lit)];
     if (typeof gate === 'function') gate(lit);
-    else if (gate && lit > 0) for (const conjunct of gate) this.follows(lit, [conjunct]);
+    else if (gate && lit > 0) for (let i = 0; i < gate.length; i++) this.follows(lit, [gate[i]]);
     else if (gate) {
-      const negated = gate.map((conjunct) => -conjunct);
+      const negated: Lit[] = [];
+      for (let i = 0; i < gate.length; i++) negated.push(-gate[i]);
       this.follows(lit, negated);
     }
   }
@@ -182,13 +192,13 @@ export class Circuit {
     const perConflict = 15 + 0.45 * Math.sqrt(this.clauses);
     const perCall = 100 + this.clauses / 20;
     for (;;) {
-      const slice = Math.max(this.slice, 4 * perCall);
+      const slice = Math.max(Math.min(FIRST_SLICE * 1.5 ** this.slices, LONGEST_SLICE), 4 * perCall);
       if (slice >= POLLED_SLICE) this.poll();
       const conflicts = Math.ceil(slice / perConflict);
       const status = this.solver.solve({ conflicts, assumptions });
       yield Math.ceil(perCall + conflicts * perConflict * (status === 'unknown' ? 1 : 0.3));
       if (status !== 'unknown') return status === 'satisfiable';
-      this.slice = Math.min(LONGEST_SLICE, 1.5 * this.slice);
+      this.slices++;
     }
   }
 

@@ -119,10 +119,11 @@ export class Arithmetic {
     const overflow = circuit.and(b.overflow, atLeast(a, 1));
     circuit.clause(-a.overflow);
     const factors = tabulate(a.above.length + 1, (i) => a.least + i);
-    return this.build(most(a) * b.least, Math.max(0, most(a) * most(b)), overflow, (k) =>
+    // The product may be -0, and one such field would make V8 store those of all numbers as floats.
+    return this.build((most(a) * b.least) | 0, Math.max(0, most(a) * most(b)), overflow, (k) =>
       circuit.any(
         factors.map((i) => {
-          const enough = i === 0 ? constant(k <= 0) : atLeast(b, Math.ceil(k / i));
+          const enough = i === 0 ? constant(k <= 0) : atLeast(b, Math.ceil(k / i) | 0);
           return circuit.and(k > 0 ? atLeast(a, i) : -atLeast(a, i + 1), enough);
         }),
       ),

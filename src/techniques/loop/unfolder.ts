@@ -52,14 +52,15 @@ const GROWTH = 600;
 /** Records a closure up to the names of its variables, and tells whether it is new. */
 function isNew(seen: Seen, { lhs, rhs }: Rule, strict: boolean): boolean {
   const names: Var[] = [];
-  let [first, second] = [strict ? 1 : 2, 0];
+  let first = strict ? 1 : 2;
+  let second = 0;
   const visit = (term: Term): void => {
     let code = term.hash;
     if (term.kind === 'var') code = names.indexOf(term) + 1 || names.push(term);
     else if (!term.ground) code = term.sym.hash;
     first = Math.imul(first ^ code, 0x9e3779b1) ^ (first >>> 13);
     second = (Math.imul(second, 0x01000193) + 2 * code) | 0;
-    if (term.kind === 'app' && !term.ground) for (const arg of term.args) visit(arg);
+    if (term.kind === 'app' && !term.ground) for (let i = 0; i < term.args.length; i++) visit(term.args[i]);
   };
   visit(lhs);
   visit(rhs);

@@ -48,11 +48,13 @@ export class WordNarrower {
 
   /** Adds the steps whose redex starts at a position. */
   stepsAt(word: string, at: number, extend: boolean, steps: WordNarrowing[]): void {
-    const letter = word.charCodeAt(at);
     this.work += 0.01;
-    for (const rule of this.anywhere) this.add(steps, rule, word, at, 0, NO_MOVES);
+    for (let i = 0; i < this.anywhere.length; i++) this.add(steps, this.anywhere[i], word, at, 0, NO_MOVES);
     if (at >= word.length) return;
-    for (const rule of this.waiting[letter] ? this.eager : (this.byLetter[letter] ?? NONE)) {
+    const letter = word.charCodeAt(at);
+    const candidates = this.waiting[letter] ? this.eager : (this.byLetter[letter] ?? NONE);
+    for (let i = 0; i < candidates.length; i++) {
+      const rule = candidates[i];
       const { lhs } = this.rules[rule];
       this.work += 0.03;
       if (this.lazy) {

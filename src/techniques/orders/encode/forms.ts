@@ -37,7 +37,8 @@ export function linearForms<N>(
   const combine = (products: readonly (readonly [Entries<N>, Entries<N>])[], length: number, offset?: Entries<N>) =>
     tabulate(length, (i) => {
       const width = length / dim;
-      const [row, column] = [Math.floor(i / width), i % width];
+      const row = Math.floor(i / width);
+      const column = i % width;
       const summands = offset ? [offset[i]] : [];
       for (const [a, b] of products) {
         for (let k = 0; k < dim; k++) summands.push(numbers.multiply(a[row * dim + k], b[k * width + column]));
