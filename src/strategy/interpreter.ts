@@ -224,7 +224,8 @@ export class Interpreter {
   /** Work on the main thread must neither outlast the deadline nor end the run by a fault. */
   private guarded<T>(call: TacticCall, problem: Problem, run: () => T): T | undefined {
     try {
-      const unwatched = now() < this.deadline && !needsWatchdog({ tactic: call.tactic, problem });
+      const msLeft = this.deadline - now();
+      const unwatched = msLeft > 0 && !needsWatchdog({ tactic: call.tactic, problem }, msLeft);
       return unwatched ? run() : until(this.deadline, run);
     } catch (error) {
       if (error instanceof DeadlinePassed) this.scheduler.stop();

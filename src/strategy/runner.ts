@@ -1,8 +1,9 @@
 /** The searches that live on one thread, and the running of their slices. */
-import { type Problem, pairsAndRules, problemSize } from '../proof/problem.js';
+import { type Problem, pairsOf, problemSize, rulesOf } from '../proof/problem.js';
 import type { Step } from '../proof/technique.js';
 import { memoised } from '../rewriting/collections.js';
-import { sides } from '../rewriting/rule.js';
+import type { Rule } from '../rewriting/rule.js';
+import type { Term } from '../rewriting/term.js';
 import { interruption, type Search } from '../solvers/search.js';
 import type { Goal, Tactic } from '../techniques/definition.js';
 
@@ -14,15 +15,23 @@ export interface Task {
 }
 
 /** Terms of this size cannot blow up by much in unification. */
-const isSmall = memoised((problem: Problem): boolean => {
-  if (problemSize(problem) > 1000) return false;
-  const terms = [...sides(pairsAndRules(problem)), ...(problem.kind === 'outermost' ? [] : problem.q)];
-  return terms.length <= 1000 && terms.every((term) => term.size <= 40);
-});
+const hasSmallTerms = memoised((items: readonly (Rule | Term)[]): boolean =>
+  items.every((item) => ('lhs' in item ? Math.max(item.lhs.size, item.rhs.size) : item.size) <= 40),
+);
 
-/** A watchdog takes a thread, and so a fifth of a millisecond, which is more than most brief steps do. */
-export const needsWatchdog = ({ tactic, problem }: Pick<Task, 'tactic' | 'problem'>): boolean =>
-  !(tactic.brief && isSmall(problem));
+/** A brief tactic ends within this time on a problem of this size, and its time grows no faster than the cube. */
+const BRIEF = { size: 1000, ms: 250 };
+
+/**
+ * A watchdog takes a thread, which has to wait for a core if the workers have them all. That takes longer than most
+ * brief steps do, so they go without one wherever they are sure to end in the time left.
+ */
+export function needsWatchdog({ tactic, problem }: Pick<Task, 'tactic' | 'problem'>, msLeft = 0): boolean {
+  if (!tactic.brief) return true;
+  const q = problem.kind === 'outermost' ? [] : problem.q;
+  const scale = Math.max(problemSize(problem), q.length) / BRIEF.size;
+  return scale ** 3 > Math.max(1, msLeft / BRIEF.ms) || ![pairsOf(problem), rulesOf(problem), q].every(hasSmallTerms);
+}
 
 export interface Slice {
   readonly work: number;
@@ -49,7 +58,7 @@ export class Runner {
   constructor(
     private readonly interrupted: () => boolean,
     /** Wraps each stretch of synchronous work. */
-    private readonly guard: <T>(run: () => T) => T = (run) => run(),
+    private readonly guard: <T>(run: () => T, task: Task) => T = (run) => run(),
   ) {}
 
   async run(id: number, task: Task | undefined, budget: number): Promise<Slice> {
@@ -70,7 +79,7 @@ export class Runner {
     };
     try {
       for (;;) {
-        const outcome = task && needsWatchdog(task) ? this.guard(advance) : advance();
+        const outcome = task ? this.guard(advance, task) : advance();
         if (!(outcome instanceof Promise)) return outcome;
         await outcome;
       }

@@ -4,7 +4,7 @@
  */
 import type { Step } from '../proof/technique.js';
 import type { Workers } from './pool.js';
-import { type Lane, Runner, type Slice, type Task } from './runner.js';
+import { type Lane, needsWatchdog, Runner, type Slice, type Task } from './runner.js';
 import { Scope } from './scope.js';
 import { now, until } from './watchdog.js';
 
@@ -39,7 +39,7 @@ const settle = () => new Promise((resume) => setImmediate(resume));
 function mainLane(deadline: number): Lane {
   const runner = new Runner(
     () => now() > deadline,
-    (run) => until(deadline + 30, run),
+    (run, task) => (needsWatchdog(task, deadline - now()) ? until(deadline + 30, run) : run()),
   );
   return { run: (id, task, budget) => runner.run(id, task, budget), interrupt() {}, drop: (id) => runner.drop(id) };
 }

@@ -92,6 +92,12 @@ test('only a brief tactic on small terms goes without the watchdog', () => {
   expect([needs('dp', 'f(x) -> x'), needs('dp', wide), needs('innermost', 'f(x) -> x')]).toEqual([false, true, true]);
 });
 
+test('the larger the problem, the more time must be left to go without the watchdog', () => {
+  const problem = trs(Array.from({ length: 500 }, (_, i) => `f${i}(x) -> g(x)`).join('; '));
+  const needs = (msLeft: number) => needsWatchdog({ tactic: tactics.get('dp'), problem }, msLeft);
+  expect([needs(0), needs(1900), needs(2100)]).toEqual([true, true, false]);
+});
+
 test('the watchdog stops an endless loop', () => {
   const spin = () => {
     for (;;);
