@@ -3,6 +3,7 @@
  * before a worker would have started; then the workers take over, and it only checks what they find.
  */
 import type { Step } from '../proof/technique.js';
+import { Placement } from './placement.js';
 import type { Workers } from './pool.js';
 import { type Lane, needsWatchdog, Runner, type Slice, type Task } from './runner.js';
 import { Scope } from './scope.js';
@@ -92,20 +93,22 @@ export class Scheduler {
 
   /** The hand-over depends on work alone, so that with one thread the same input gives the same proof. */
   private async driveMain(): Promise<void> {
-    let lanes: Promise<readonly Lane[]> | undefined;
-    await this.drive(this.main, () => {
-      if (this.root.work >= START_WORKERS) lanes ??= this.workers.start(() => !this.root.cancelled);
+    let starting: Promise<readonly Lane[]> | undefined;
+    await this.drive(this.main, new Placement(this.root, [this.main]), () => {
+      if (this.root.work >= START_WORKERS) starting ??= this.workers.start(() => !this.root.cancelled);
       return this.root.work >= HAND_OVER;
     });
     if (this.root.cancelled) return;
     this.release(this.main);
-    for (const lane of (await lanes) ?? []) void this.drive(lane, () => false);
+    const lanes = (await starting) ?? [];
+    const placement = new Placement(this.root, lanes);
+    for (const lane of lanes) void this.drive(lane, placement, () => false);
   }
 
-  private async drive(lane: Lane, finished: () => boolean): Promise<void> {
+  private async drive(lane: Lane, placement: Placement<Lane, Job>, finished: () => boolean): Promise<void> {
     // Waiting a turn lets the strategy act on the last result before the next slice is chosen.
     for (await settle(); !this.root.cancelled && !finished(); await settle()) {
-      const job = this.root.next((job) => !job.running && (job.lane ?? lane) === lane) ?? this.steal();
+      const job = placement.choose(lane) ?? this.steal();
       if (job) await this.runSlice(lane, job);
       else await new Promise<void>((resume) => this.sleepers.push(resume));
     }

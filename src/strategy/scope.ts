@@ -1,3 +1,5 @@
+import { sumOf } from '../rewriting/collections.js';
+
 /**
  * The tree of running combinators. It shares work fairly among the branches of a race, keeps budgets, and carries
  * cancellation to the jobs at its leaves.
@@ -57,6 +59,13 @@ export class Scope<Job extends { cancel(): void }> {
       if (job) return job;
     }
     return undefined;
+  }
+
+  /** Visits each job with the part of `whole` that is due to it. */
+  apportion(whole: number, visit: (job: Job, part: number) => void): void {
+    if (this.job) visit(this.job, whole);
+    const shares = sumOf(this.children, (child) => child.share);
+    for (const child of this.children) child.apportion((whole * child.share) / shares, visit);
   }
 
   jobs(): Job[] {
