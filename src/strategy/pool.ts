@@ -2,6 +2,7 @@
 import type { Piscina } from 'piscina';
 import { installedPath } from '../installation.js';
 import { Unpacker } from '../proof/packing.js';
+import { problemSize } from '../proof/problem.js';
 import type { Step } from '../proof/technique.js';
 import { tabulate } from '../rewriting/collections.js';
 import { ProblemSender, type Reply, type Request } from './messages.js';
@@ -20,6 +21,8 @@ const DEFAULT_HEAP_MB = 1400;
 const memoryLimit = (heapLimit: number): number => 300 + 0.65 * heapLimit;
 /** The part of it that the SAT solvers get from the start, and that counts as used. */
 const SOLVER_RESERVE = 0.2;
+/** On a problem of over this size the main thread takes hundreds of MB too, so a worker gets only this part of its limit. */
+const LARGE_PROBLEM = { size: 20_000, part: 0.75 };
 
 export class WorkerLane implements Lane {
   private readonly interrupted = new Int32Array(new SharedArrayBuffer(4));
@@ -28,6 +31,7 @@ export class WorkerLane implements Lane {
   /** For each search on the worker, by how many MB the worker has grown in its slices. */
   private readonly live = new Map<number, number>();
   private peak = 0;
+  private hasLargeProblem = false;
   private objects = 0;
   private dropped: number[] = [];
   private running = false;
@@ -78,6 +82,7 @@ export class WorkerLane implements Lane {
     const { reserve, dropped, interrupted } = this;
     const request: Request = { id, budget, start, reserve, dropped, interrupted };
     if (start) this.live.set(id, 0);
+    this.hasLargeProblem ||= problemSize(problem) > LARGE_PROBLEM.size;
     this.dropped = [];
     this.running = true;
     const thread = this.started();
@@ -101,12 +106,13 @@ export class WorkerLane implements Lane {
     const before = Math.max(this.peak, this.reserve);
     if (grown !== undefined && memory > before) this.live.set(id, grown + memory - before);
     this.peak = Math.max(before, memory);
-    if (!(memory > this.limit)) return undefined;
+    const limit = this.limit * (this.hasLargeProblem ? LARGE_PROBLEM.part : 1);
+    if (!(memory > limit)) return undefined;
     const evicted = new Set<number>();
     let kept = 0;
     for (const [search, size] of [...this.live].sort((a, b) => a[1] - b[1])) {
       kept += size;
-      if (kept > this.limit / 3) evicted.add(search);
+      if (kept > limit / 3) evicted.add(search);
     }
     await this.stop();
     return evicted;
@@ -132,7 +138,7 @@ export class WorkerLane implements Lane {
     this.interrupt();
     [this.thread, this.sender, this.dropped, this.running] = [undefined, new ProblemSender(), [], false];
     this.live.clear();
-    [this.peak, this.objects] = [0, 0];
+    [this.peak, this.objects, this.hasLargeProblem] = [0, 0, false];
     await thread?.then((piscina) => piscina.destroy()).catch(() => {});
   }
 }

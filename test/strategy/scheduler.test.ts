@@ -62,6 +62,19 @@ describe('workers', () => {
     }
   });
 
+  test('one gets less memory on a large problem, of which the main thread holds copies', async () => {
+    const lane = new WorkerLane({ workerFile: join(__dirname, 'faulty-worker.cjs'), heapLimit: 300 });
+    const large = trs(Array.from({ length: 6000 }, (_, i) => `f${i}(x) -> g(x)`).join('; '));
+    const task = (problem) => ({ ...compileStrategy('lpo'), problem, goal: { yes: true, no: true } });
+    try {
+      expect((await lane.run(1, task(HARD), 1)).evicted).toBeUndefined();
+      expect((await lane.run(2, task(large), 1)).evicted).toEqual(new Set([1]));
+      expect((await lane.run(3, task(HARD), 1)).evicted).toBeUndefined();
+    } finally {
+      await lane.stop();
+    }
+  });
+
   test('one that hangs does not hold up the other branch of a race', async () => {
     const { proof } = await withFaultyWorkers(2, '(matrix || poly)');
     expect(proof.tree).toMatchObject({ inference: { witness: { dimension: 1 } } });
