@@ -99,15 +99,7 @@ export function subterms(term: Term): Term[] {
 
 export const applications = (term: Term): App[] => subterms(term).filter((sub) => sub.kind === 'app');
 
-export function variableOccurrences(term: Term): Var[] {
-  const found: Var[] = [];
-  const stack = [term];
-  for (let next = stack.pop(); next; next = stack.pop()) {
-    if (next.kind === 'var') found.push(next);
-    else if (!next.ground) for (let i = next.args.length; i-- > 0; ) stack.push(next.args[i]);
-  }
-  return found;
-}
+export const variableOccurrences = (term: Term): Var[] => subterms(term).filter((sub) => sub.kind === 'var');
 
 export const variables = (term: Term): Set<Var> => new Set(variableOccurrences(term));
 
