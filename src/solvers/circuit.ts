@@ -37,6 +37,7 @@ export class Circuit {
   private readonly pending: Lit[] = [];
   private clauses = 0;
   private reported = 0;
+  /** A count, not a length: a field that turns fractional makes V8 discard the encoders' optimised code. */
   private slices = 0;
   private polls = false;
 

@@ -19,12 +19,12 @@ const hasSmallTerms = memoised((items: readonly (Rule | Term)[]): boolean =>
   items.every((item) => ('lhs' in item ? Math.max(item.lhs.size, item.rhs.size) : item.size) <= 40),
 );
 
-/** A brief tactic ends within this time on a problem of this size, and its time grows no faster than the cube. */
+/** An estimate: a brief tactic takes at most this time on a problem of this size, and that grows with the cube. */
 const BRIEF = { size: 1000, ms: 250 };
 
 /**
  * A watchdog takes a thread, which has to wait for a core if the workers have them all. That takes longer than most
- * brief steps do, so they go without one wherever they are sure to end in the time left.
+ * brief steps do, so they go without one wherever the estimate fits into the time left.
  */
 export function needsWatchdog({ tactic, problem }: Pick<Task, 'tactic' | 'problem'>, msLeft = 0): boolean {
   if (!tactic.brief) return true;

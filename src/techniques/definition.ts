@@ -58,7 +58,7 @@ interface TacticBase<P, K extends Kind> {
   readonly check: Pick<Check<never, K>, 'on' | 'preserves'>;
   /** A strict object with defaults, whose values are numbers, words and booleans. */
   readonly parameters: v.GenericSchema<unknown, P>;
-  /** Set if its search and its check are sure to end within moments on a problem of few and small rules. */
+  /** Set if its search and its check end within moments on a few small rules, and in cubic time on more of them. */
   readonly brief?: true;
   /** A quick test that spares the search where it cannot succeed. */
   applies?(problem: ProblemOf<K>, parameters: P, goal: Goal): boolean;
