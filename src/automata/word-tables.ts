@@ -1,4 +1,5 @@
 /** The containers of word-automata completion. */
+import { enlarged } from '../rewriting/collections.js';
 import type { Word } from '../rewriting/word.js';
 
 export const NONE = -1;
@@ -67,12 +68,6 @@ export class Relation {
     for (let pair = 0; pair < this.size; pair++)
       this.slots[this.slotOf(this.first(pair), this.second(pair))] = pair + 1;
   }
-}
-
-function enlarged(array: Int32Array, length: number) {
-  const larger = new Int32Array(length);
-  larger.set(array);
-  return larger;
 }
 
 /** The prefixes of some words, as numbered nodes. */

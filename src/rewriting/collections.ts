@@ -21,10 +21,16 @@ export function memoised<K extends object, V>(compute: (key: K) => V): (key: K) 
   return (key) => cached(results, key, () => compute(key));
 }
 
+/** A copy without spare room. After `push` or a spread an array has some 16 free slots, which the collector must move. */
+export const compact = <T>(items: readonly T[]): T[] => items.slice();
+
+/** A compact copy with one more item. */
+export const appended = <T>(items: readonly T[], last: T): T[] => items.toSpliced(items.length, 0, last);
+
 export function tabulate<T>(length: number, make: (index: number) => T): T[] {
   const items: T[] = [];
   for (let i = 0; i < length; i++) items.push(make(i));
-  return items;
+  return compact(items);
 }
 
 export const range = (length: number): number[] => tabulate(length, (i) => i);
@@ -41,3 +47,10 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 /** Every way to pick one item from each list. */
 export const product = <T>(lists: readonly (readonly T[])[]): T[][] =>
   lists.reduce<T[][]>((tuples, list) => tuples.flatMap((tuple) => list.map((item) => [...tuple, item])), [[]]);
+
+/** A longer copy, filled up with zeros. */
+export function enlarged(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(length);
+  larger.set(array);
+  return larger;
+}

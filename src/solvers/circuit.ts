@@ -3,6 +3,8 @@
  * clause mentions it, and only for that polarity (Plaisted and Greenbaum 1986). So read a model at inputs only.
  */
 import type { Cadical, SolverOptions } from 'cadical-wasm';
+import { enlarged, range, tabulate } from '../rewriting/collections.js';
+import { Gates } from './gates.js';
 import { newSolver } from './sat.js';
 import { interruption, type Search } from './search.js';
 
@@ -28,12 +30,18 @@ const LONGEST_SLICE = 60_000;
 /** A shorter slice is not interrupted: to set that up takes longer than most formulas do. */
 const POLLED_SLICE = 5000;
 
+/** A short clause is put together in the array of its length. The solver copies it. */
+const BUFFERS = tabulate(16, range);
+
 export class Circuit {
-  /** By variable: nothing for an input, the conjuncts of an and-gate, or a definition. */
-  private readonly gates: (readonly Lit[] | Definition | undefined)[] = [undefined, undefined];
-  /** By variable: bit 0 if its positive clauses are written, bit 1 if its negative ones are. */
-  private readonly written: number[] = [3, 3];
-  private readonly shared = new Map<number | string, Lit>();
+  private readonly gates = new Gates();
+  /** The first is for all variables without one. */
+  private readonly definitions: (Definition | undefined)[] = [undefined];
+  /**
+   * By variable: bit 0 if its positive clauses are written, bit 1 if its negative ones are, and above them the number of
+   * its definition.
+   */
+  private states = new Int32Array(256);
   private readonly pending: Lit[] = [];
   private clauses = 0;
   private reported = 0;
@@ -42,33 +50,34 @@ export class Circuit {
   private polls = false;
 
   constructor(private readonly solver: Cadical) {
-    solver.addClause([TRUE]);
+    solver.addClause([this.input()]);
   }
 
-  private add(gate: readonly Lit[] | Definition | undefined): Lit {
-    this.written.push(gate ? 0 : 3);
-    return this.gates.push(gate) - 1;
+  private withState(variable: number, state: number): Lit {
+    if (variable === this.states.length) this.states = enlarged(this.states, 2 * variable);
+    this.states[variable] |= state;
+    return variable;
   }
 
   input(): Lit {
-    return this.add(undefined);
+    return this.withState(this.gates.add(), 3);
   }
 
   /** A gate with clauses of its own. */
   define(definition: Definition): Lit {
-    return this.add(definition);
+    return this.withState(this.gates.add(), (this.definitions.push(definition) - 1) << 2);
   }
 
   /** A literal that implies a formula, which is built only if a clause comes to need it. Its negation implies nothing. */
   lazy(formula: () => Lit): Lit {
-    return this.add((lit) => lit > 0 && this.follows(lit, [formula()]));
+    return this.define((lit) => lit > 0 && this.follows(lit, [formula()]));
   }
 
   and(a: Lit, b: Lit): Lit {
     if (a === TRUE || a === b) return b;
     if (b === TRUE) return a;
     if (a === FALSE || b === FALSE || a === -b) return FALSE;
-    return this.conjunction(a < b ? a * 2 ** 26 + b : b * 2 ** 26 + a, [a, b]);
+    return this.conjunction([a, b]);
   }
 
   all(lits: readonly Lit[]): Lit {
@@ -82,17 +91,12 @@ export class Circuit {
       if (lit === FALSE) return FALSE;
       if (lit !== TRUE) open.push(lit);
     }
-    if (open.length > 2) return this.conjunction(open.join(), open);
+    if (open.length > 2) return this.conjunction(open);
     return open.length === 0 ? TRUE : open.length === 1 ? open[0] : this.and(open[0], open[1]);
   }
 
-  private conjunction(key: number | string, conjuncts: readonly Lit[]): Lit {
-    let gate = this.shared.get(key);
-    if (!gate) {
-      gate = this.add(conjuncts);
-      this.shared.set(key, gate);
-    }
-    return gate;
+  private conjunction(conjuncts: readonly Lit[]): Lit {
+    return this.withState(this.gates.conjunction(conjuncts), 0);
   }
 
   or(a: Lit, b: Lit): Lit {
@@ -122,12 +126,18 @@ export class Circuit {
 
   /** Demands that one of the literals holds if `premise` does. This does not write the clauses of `premise`. */
   follows(premise: Lit, lits: readonly Lit[]): void {
-    for (let i = 0; i < lits.length; i++) if (lits[i] === TRUE) return;
-    const clause = premise === TRUE ? [] : [-premise];
+    let length = premise === TRUE ? 0 : 1;
+    for (let i = 0; i < lits.length; i++) {
+      if (lits[i] === TRUE) return;
+      if (lits[i] !== FALSE) length++;
+    }
+    const clause = length < BUFFERS.length ? BUFFERS[length] : range(length);
+    let end = 0;
+    if (premise !== TRUE) clause[end++] = -premise;
     for (let i = 0; i < lits.length; i++) {
       if (lits[i] === FALSE) continue;
       this.mention(lits[i]);
-      clause.push(lits[i]);
+      clause[end++] = lits[i];
     }
     this.solver.addClause(clause);
     this.clauses++;
@@ -152,25 +162,27 @@ export class Circuit {
   private mention(lit: Lit): void {
     const index = Math.abs(lit);
     const side = lit > 0 ? 1 : 2;
-    if (this.written[index] & side) return;
-    this.written[index] |= side;
+    if (this.states[index] & side) return;
+    this.states[index] |= side;
     this.pending.push(lit);
   }
 
   private write(lit: Lit): void {
-    const gate = this.gates[Math.abs(lit)];
-    if (typeof gate === 'function') gate(lit);
-    else if (gate && lit > 0) for (let i = 0; i < gate.length; i++) this.follows(lit, [gate[i]]);
-    else if (gate) {
+    const { gates } = this;
+    const gate = Math.abs(lit);
+    const width = gates.width(gate);
+    if (width === 0) this.definitions[this.states[gate] >> 2]?.(lit);
+    else if (lit > 0) for (let i = 0; i < width; i++) this.follows(lit, [gates.conjunct(gate, i)]);
+    else {
       const negated: Lit[] = [];
-      for (let i = 0; i < gate.length; i++) negated.push(-gate[i]);
+      for (let i = 0; i < width; i++) negated.push(-gates.conjunct(gate, i));
       this.follows(lit, negated);
     }
   }
 
   /** The work of encoding since the last call, for a search to yield. */
   work(): number {
-    const total = Math.ceil(0.8 * this.gates.length + 1.2 * this.clauses);
+    const total = Math.ceil(0.8 * this.gates.size + 1.2 * this.clauses);
     const fresh = total - this.reported;
     this.reported = total;
     return fresh;
@@ -178,7 +190,7 @@ export class Circuit {
 
   /** Whether the formula has outgrown the memory that one search may take. An encoder should then give up. */
   get tooLarge(): boolean {
-    return this.clauses > MAX_CLAUSES || this.gates.length > MAX_CLAUSES;
+    return this.clauses > MAX_CLAUSES || this.gates.size > MAX_CLAUSES;
   }
 
   /** Solves in growing slices. More clauses may follow, and another call. */

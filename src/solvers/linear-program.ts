@@ -1,4 +1,5 @@
 /** Sparse homogeneous inequalities with integer coefficients. */
+import { compact } from '../rewriting/collections.js';
 
 /** The group of a row that only has to be at least 0. */
 export const FREE = -1;
@@ -40,6 +41,6 @@ export function differenceRows(width: number) {
         counts[column] = 0;
       }
     }
-    return { columns, coefficients, group };
+    return { columns: compact(columns), coefficients: compact(coefficients), group };
   };
 }

@@ -2,7 +2,7 @@
  * Incremental matching of left sides in a growing automaton. The left sides, read as linear, share their common parts
  * in one network. A new transition, epsilon transition or partial match is joined only with what it touches.
  */
-import { cached } from '../../rewriting/collections.js';
+import { appended, cached, compact } from '../../rewriting/collections.js';
 import { isLeftLinear } from '../../rewriting/rule.js';
 import type { Sym } from '../../rewriting/symbol.js';
 import type { App, Var } from '../../rewriting/term.js';
@@ -193,8 +193,14 @@ export class Matcher<R extends LabelledRule> {
         else this.offer(pattern, transition.to, { states, least, run, key: `${least} ${states}` });
       } else if (choices[i]) {
         for (const part of choices[i])
-          pick(i + 1, [...states, ...part.states], Math.min(least, part.least), [...runs, part.run]);
-      } else pick(i + 1, args[i] === 'bound' ? [...states, transition.args[i]] : states, least, [...runs, undefined]);
+          pick(i + 1, compact([...states, ...part.states]), Math.min(least, part.least), appended(runs, part.run));
+      } else
+        pick(
+          i + 1,
+          args[i] === 'bound' ? appended(states, transition.args[i]) : states,
+          least,
+          appended(runs, undefined),
+        );
     };
     pick(0, [], pattern.counts ? transition.height : Infinity, []);
   }

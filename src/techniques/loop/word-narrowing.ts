@@ -2,7 +2,7 @@
  * Narrowing on words: a left side may reach beyond the right end. A rule whose left side is a single letter needs no
  * context, so it can wait until a redex needs its result. That spares the searches most of their branching.
  */
-import { groupBy, range } from '../../rewriting/collections.js';
+import { appended, groupBy, range } from '../../rewriting/collections.js';
 import type { TextRule } from './check/words.js';
 import { applyMove, type WordMove } from './words.js';
 
@@ -102,7 +102,7 @@ export class WordNarrower {
     steps.push({
       word: word.slice(0, at) + rhs + word.slice(at + matched),
       extension: lhs.slice(matched),
-      moves: moves.length === 0 ? [{ rule, at }] : [...moves, { rule, at }],
+      moves: appended(moves, { rule, at }),
     });
   }
 
@@ -136,7 +136,7 @@ export class WordNarrower {
             applyMove(this.rules, word, move),
             start + skipped,
             matched,
-            [...moves, move],
+            appended(moves, move),
             left,
             found,
           );
