@@ -50,6 +50,7 @@ export class Circuit {
   private polls = false;
 
   constructor(private readonly solver: Cadical) {
+    // The first variable is `TRUE`.
     solver.addClause([this.input()]);
   }
 

@@ -194,13 +194,10 @@ export class Matcher<R extends LabelledRule> {
       } else if (choices[i]) {
         for (const part of choices[i])
           pick(i + 1, compact([...states, ...part.states]), Math.min(least, part.least), appended(runs, part.run));
-      } else
-        pick(
-          i + 1,
-          args[i] === 'bound' ? appended(states, transition.args[i]) : states,
-          least,
-          appended(runs, undefined),
-        );
+      } else {
+        const bound = args[i] === 'bound' ? appended(states, transition.args[i]) : states;
+        pick(i + 1, bound, least, appended(runs, undefined));
+      }
     };
     pick(0, [], pattern.counts ? transition.height : Infinity, []);
   }
