@@ -1,4 +1,4 @@
-import { cached } from './collections.js';
+import { cached, tabulate } from './collections.js';
 import type { Sym } from './symbol.js';
 import { subterms, type Term } from './term.js';
 
@@ -79,6 +79,6 @@ export class TermIndex<V> {
     const found: number[] = [];
     collect(this.root, { term, rest: undefined }, instantiate, found);
     if (found.length > 1) found.sort((a, b) => a - b);
-    return found.map((index) => this.items[index]);
+    return tabulate(found.length, (i) => this.items[found[i]]);
   }
 }

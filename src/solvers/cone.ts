@@ -3,6 +3,7 @@
  * possible positive. Solutions are closed under sums, so one linear program finds the largest such set of groups:
  * maximise the sum of the margins s(g), subject to row >= s(g) for each row of each group g, and 0 <= s(g) <= 1.
  */
+import { cached } from '../rewriting/collections.js';
 import { integerPoint } from './integer-point.js';
 import { type Cone, FREE, type Row } from './linear-program.js';
 import { relaxByHighs } from './row-generation.js';
@@ -16,11 +17,11 @@ const SMALL_TABLEAU = 60_000;
 function withoutHopelessGroups({ columns, rows }: Cone): Cone {
   const hopeless = new Set(rows.filter((row) => row.coefficients.every((c) => c < 0)).map((row) => row.group));
   const numbers = new Map<number, number>();
-  const renumber = (row: Row): Row => {
-    if (row.group === FREE || hopeless.has(row.group)) return { ...row, group: FREE };
-    if (!numbers.has(row.group)) numbers.set(row.group, numbers.size);
-    return { ...row, group: numbers.get(row.group) as number };
-  };
+  const renumber = ({ columns, coefficients, group }: Row): Row => ({
+    columns,
+    coefficients,
+    group: group === FREE || hopeless.has(group) ? FREE : cached(numbers, group, () => numbers.size),
+  });
   const binding = (row: Row) => row.group !== FREE || row.coefficients.some((c) => c < 0);
   return { columns, rows: rows.map(renumber).filter(binding) };
 }

@@ -29,18 +29,25 @@ export function valueAt({ columns, coefficients }: Row, point: ArrayLike<number>
 /** Makes rows that count each column of `plus` once, and each of `minus` minus once. */
 export function differenceRows(width: number) {
   const counts = new Int32Array(width);
-  return (plus: readonly number[], minus: readonly number[], group: number): Row => {
-    for (const column of plus) counts[column]++;
-    for (const column of minus) counts[column]--;
-    const [columns, coefficients]: number[][] = [[], []];
-    for (const side of [plus, minus]) {
-      for (const column of side) {
-        if (counts[column] === 0) continue;
-        columns.push(column);
-        coefficients.push(counts[column]);
-        counts[column] = 0;
-      }
+  const count = (side: readonly number[], sign: number) => {
+    for (let i = 0; i < side.length; i++) counts[side[i]] += sign;
+  };
+  const collect = (side: readonly number[], columns: number[], coefficients: number[]) => {
+    for (let i = 0; i < side.length; i++) {
+      const column = side[i];
+      if (counts[column] === 0) continue;
+      columns.push(column);
+      coefficients.push(counts[column]);
+      counts[column] = 0;
     }
+  };
+  return (plus: readonly number[], minus: readonly number[], group: number): Row => {
+    const columns: number[] = [];
+    const coefficients: number[] = [];
+    count(plus, 1);
+    count(minus, -1);
+    collect(plus, columns, coefficients);
+    collect(minus, columns, coefficients);
     return { columns: compact(columns), coefficients: compact(coefficients), group };
   };
 }

@@ -14,7 +14,8 @@ function pivot(rows: readonly Float64Array[], pivotRow: Float64Array, column: nu
     if (pivotRow[j] !== 0) support.push(j);
   }
   let touched = 4 * (rows.length + pivotRow.length);
-  for (const row of rows) {
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
     const factor = row[column];
     if (row === pivotRow || Math.abs(factor) < 1e-11) continue;
     row[column] = 0;
@@ -22,6 +23,25 @@ function pivot(rows: readonly Float64Array[], pivotRow: Float64Array, column: nu
     touched += support.length;
   }
   return touched;
+}
+
+function leastColumn(row: Float64Array, width: number): number {
+  let least = 0;
+  for (let j = 1; j < width; j++) if (row[j] < row[least]) least = j;
+  return least;
+}
+
+/** The row whose bound is reached first as the variable of a column grows, or -1. */
+function tightestRow(rows: readonly Float64Array[], column: number, bound: number): number {
+  let tightest = -1;
+  let least = Number.POSITIVE_INFINITY;
+  for (let i = 0; i < rows.length; i++) {
+    const ratio = rows[i][bound] / rows[i][column];
+    if (!(rows[i][column] > TOLERANCE && ratio < least)) continue;
+    tightest = i;
+    least = ratio;
+  }
+  return tightest;
 }
 
 /** A point at which some group is positive, in floating point. */
@@ -44,14 +64,9 @@ export function* relaxByTableau(cone: Cone, groups: number): Search<ArrayLike<nu
   const basic = tabulate(rows.length, (i) => width + i);
   yield 5 + rows.length;
   for (let pivots = 0; pivots < 20 * (rows.length + width); pivots++) {
-    let entering = 0;
-    for (let j = 1; j < width; j++) if (objective[j] < objective[entering]) entering = j;
+    const entering = leastColumn(objective, width);
     if (objective[entering] > -TOLERANCE) break;
-    let [leaving, least] = [-1, Number.POSITIVE_INFINITY];
-    for (let i = 0; i < rows.length; i++) {
-      const ratio = rows[i][perturbed] / rows[i][entering];
-      if (rows[i][entering] > TOLERANCE && ratio < least) [leaving, least] = [i, ratio];
-    }
+    const leaving = tightestRow(rows, entering, perturbed);
     if (leaving < 0) break;
     yield 1 + pivot(all, rows[leaving], entering) / 300;
     [basic[leaving], nonbasic[entering]] = [nonbasic[entering], basic[leaving]];

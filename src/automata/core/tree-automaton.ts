@@ -1,7 +1,7 @@
 /** Bottom-up tree automata with epsilon transitions: as plain data, and indexed for evaluating terms. */
 import * as v from 'valibot';
 import { list, natural, sym } from '../../proof/schema.js';
-import { cached, product, sumOf, tabulate } from '../../rewriting/collections.js';
+import { cached, product, tabulate } from '../../rewriting/collections.js';
 import type { Sym } from '../../rewriting/symbol.js';
 import type { Term, Var } from '../../rewriting/term.js';
 
@@ -41,6 +41,11 @@ const NONE: readonly never[] = [];
 
 /** How many transitions can be scanned in the time of one look-up. */
 const LOOKUP_COST = 30;
+
+function takesFrom({ args }: Transition, sets: readonly States[]): boolean {
+  for (let i = 0; i < args.length; i++) if (!sets[i].has(args[i])) return false;
+  return true;
+}
 
 interface Links {
   readonly into: Transition[];
@@ -146,15 +151,27 @@ export class IndexedAutomaton implements TreeAutomaton {
   /** The transitions of a symbol, of any height, that take each argument from its set. */
   applicable(sym: Sym, args: readonly States[]): readonly Transition[] {
     if (args.length === 0) return this.withSymbol(sym);
-    const options = args.map((states, i) => Array.from(states, (state) => this.using(state, sym, i)));
-    const counts = options.map((lists) => sumOf(lists, (list) => list.length));
+    const counts = tabulate(args.length, (i) => this.countUses(args[i], sym, i));
     const fewest = Math.min(...counts);
     if (args.reduce((tuples, states) => tuples * states.size, 1) < fewest / LOOKUP_COST)
       return product(args.map((states) => [...states])).flatMap((tuple) => this.withLeftSide(sym, tuple));
-    const found: Transition[] = [];
-    for (const list of options[counts.indexOf(fewest)])
-      for (const transition of list) if (transition.args.every((arg, i) => args[i].has(arg))) found.push(transition);
     this.work += 1 + fewest / 30;
+    return this.scan(sym, args, counts.indexOf(fewest));
+  }
+
+  private countUses(states: States, sym: Sym, argument: number): number {
+    let count = 0;
+    for (const state of states) count += this.using(state, sym, argument).length;
+    return count;
+  }
+
+  /** Finds the applicable transitions among those that fit at one argument. */
+  private scan(sym: Sym, args: readonly States[], argument: number): Transition[] {
+    const found: Transition[] = [];
+    for (const state of args[argument]) {
+      const uses = this.using(state, sym, argument);
+      for (let i = 0; i < uses.length; i++) if (takesFrom(uses[i], args)) found.push(uses[i]);
+    }
     return found;
   }
 

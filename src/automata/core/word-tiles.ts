@@ -55,8 +55,8 @@ export class TileSet {
   /** Where a word leads, if its tiles are all there. */
   read(state: number, word: Word): number | undefined {
     let current = state;
-    for (const letter of word) {
-      const tile = current * this.base + letter;
+    for (let i = 0; i < word.length; i++) {
+      const tile = current * this.base + word[i];
       if (!this.has(tile)) return undefined;
       current = tile % this.states;
     }
@@ -66,9 +66,10 @@ export class TileSet {
   /** Where a word leads, whether or not the tiles on its way are there. */
   trace(state: number, word: Word, visit: (tile: number) => void): number {
     let current = state;
-    for (const letter of word) {
-      visit(current * this.base + letter);
-      current = (current * this.base + letter) % this.states;
+    for (let i = 0; i < word.length; i++) {
+      const tile = current * this.base + word[i];
+      visit(tile);
+      current = tile % this.states;
     }
     return current;
   }
@@ -90,6 +91,22 @@ export class TileSet {
     }
     return reached.map((end) => this.spell(end));
   }
+}
+
+/** A path from the state `from` to the state `at`. */
+interface Reading {
+  readonly from: number;
+  readonly at: number;
+}
+
+/** The paths that can go on with a word. */
+function readOn(set: TileSet, readings: readonly Reading[], word: Word): Reading[] {
+  const longer: Reading[] = [];
+  for (let i = 0; i < readings.length; i++) {
+    const at = set.read(readings[i].at, word);
+    if (at !== undefined) longer.push({ from: readings[i].from, at });
+  }
+  return longer;
 }
 
 /** The redexes of a rule: for each state from which its left side can be read, what can follow. */
@@ -118,11 +135,10 @@ export function* closeOnce(set: TileSet, rules: readonly WordRule[], overlap: bo
     }
     // Where the right side ends, for each x that fits before the cut.
     const ends = new Set([set.trace(set.initial, rhs, need)]);
-    let partial = set.sources().map((from) => ({ from, at: from as number | undefined }));
+    let partial = set.sources().map((from) => ({ from, at: from }));
     for (let cut = 1; cut <= lhs.length; cut++) {
-      for (const match of partial) match.at = set.read(match.at as number, [lhs[cut - 1]]);
-      partial = partial.filter(({ at }) => at !== undefined);
-      for (const { from, at } of partial) if (canEnd.has(at as number)) ends.add(set.trace(from, rhs, need));
+      partial = readOn(set, partial, [lhs[cut - 1]]);
+      for (const { from, at } of partial) if (canEnd.has(at)) ends.add(set.trace(from, rhs, need));
       const after = overlap && cut < lhs.length ? set.read(set.initial, lhs.slice(cut)) : undefined;
       if (after === undefined) continue;
       for (const end of ends) {
@@ -141,5 +157,5 @@ export function* tiledRules(set: TileSet, rules: readonly WordRule[]): Generator
   for (const [origin, { lhs, rhs }] of rules.entries())
     for (const { from, following } of redexes(set, lhs, contexts))
       for (const context of following)
-        yield { origin, lhs: set.path(from, [...lhs, ...context]), rhs: set.path(from, [...rhs, ...context]) };
+        yield { origin, lhs: set.path(from, lhs.concat(context)), rhs: set.path(from, rhs.concat(context)) };
 }

@@ -1,5 +1,6 @@
 /** Closures: derivations built by unfolding, of which a search keeps only the two ends. */
 import { type Problem, pairsAndRules } from '../../proof/problem.js';
+import { appended } from '../../rewriting/collections.js';
 import { freshRule, type Rule } from '../../rewriting/rule.js';
 import { semiUnify } from '../../rewriting/semi-unification.js';
 import { canonical, match, type Substitution, substitute, unify } from '../../rewriting/substitution.js';
@@ -66,6 +67,6 @@ export function closeLoop(problem: Problem, derivation: Derivation, position: Po
 /** Every subterm with its position, variables too. */
 export function places(term: Term, at: Position = [], found: [Position, Term][] = []): [Position, Term][] {
   found.push([at, term]);
-  if (term.kind === 'app') for (let i = 0; i < term.args.length; i++) places(term.args[i], [...at, i], found);
+  if (term.kind === 'app') for (let i = 0; i < term.args.length; i++) places(term.args[i], appended(at, i), found);
   return found;
 }

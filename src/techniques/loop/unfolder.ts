@@ -95,34 +95,53 @@ export class Unfolder {
     for (const rule of range(this.problem.kind === 'dp' ? this.pairs : this.rules.length))
       yield* this.offer(undefined, rule, false, ROOT);
     const { direction } = this.parameters;
+    const directions = direction === 'both' ? [false, true] : [direction === 'backward'];
     for (let stored = 0; stored < STORED; ) {
-      const history = this.agenda.take();
-      if (!history) break;
-      const { lhs, rhs } = this.unfold(history.from, history.rule, history.backward, history.position) as Rule;
-      const ends = canonicalRule({ lhs, rhs: subtermAt(rhs, history.focus) as Term });
-      stored += ends.lhs.size + ends.rhs.size;
-      if (direction !== 'backward') yield* this.expand({ ends, history }, false);
-      if (direction === 'backward' || direction === 'both') yield* this.expand({ ends, history }, true);
+      const parent = this.take();
+      if (!parent) break;
+      stored += parent.ends.lhs.size + parent.ends.rhs.size;
+      for (let i = 0; i < directions.length; i++) yield* this.expand(parent, directions[i]);
     }
   }
 
-  private *expand(parent: Closure, backward: boolean): Generator<Closure | number> {
-    const edge = backward ? parent.ends.lhs : parent.ends.rhs;
+  private take(): Closure | undefined {
+    const history = this.agenda.take();
+    if (!history) return undefined;
+    const { lhs, rhs } = this.unfold(history.from, history.rule, history.backward, history.position) as Rule;
+    return { ends: canonicalRule({ lhs, rhs: subtermAt(rhs, history.focus) as Term }), history };
+  }
+
+  /** The places of one end at which narrowing is worth a try. */
+  private targets({ lhs, rhs }: Rule, backward: boolean): [Position, Term][] {
+    const edge = backward ? lhs : rhs;
     const occurrences = this.parameters.variables ? variableOccurrences(edge) : [];
     this.work += 5 + edge.size;
-    const needed = this.guide?.needed(edge, parent.ends.lhs);
+    const needed = this.guide?.needed(edge, lhs);
     this.work += 2 * (needed?.size ?? 0);
-    for (const [position, sub] of places(edge)) {
-      if (needed && !needed.has(sub)) continue;
-      if (sub.kind === 'var' && occurrences.indexOf(sub) === occurrences.lastIndexOf(sub)) continue;
-      const wantsPair = this.pairs > 0 && position.length === 0;
-      for (const rule of (backward ? this.byRhs : this.byLhs).unifying(sub)) {
-        if (rule < this.pairs === wantsPair) yield* this.offer(parent, rule, backward, position);
+    const isTarget = (sub: Term) =>
+      (!needed || needed.has(sub)) && (sub.kind === 'app' || occurrences.indexOf(sub) !== occurrences.lastIndexOf(sub));
+    return places(edge).filter((place) => isTarget(place[1]));
+  }
+
+  private *expand(parent: Closure, backward: boolean): Generator<Closure | number> {
+    const index = backward ? this.byRhs : this.byLhs;
+    const targets = this.targets(parent.ends, backward);
+    for (let t = 0; t < targets.length; t++) {
+      const position = targets[t][0];
+      const rules = index.unifying(targets[t][1]);
+      for (let r = 0; r < rules.length; r++) {
+        const fresh = this.fits(rules[r], position) ? this.offer(parent, rules[r], backward, position) : [];
+        for (let i = 0; i < fresh.length; i++) yield fresh[i];
         if (this.work < 500) continue;
         yield this.work;
         this.work = 0;
       }
     }
+  }
+
+  /** In a pair problem the pairs apply at the root, and the rules below it. */
+  private fits(rule: number, position: Position): boolean {
+    return rule < this.pairs === (this.pairs > 0 && position.length === 0);
   }
 
   /** The ends after one more step, unless that step cannot obey the rewrite strategy. */

@@ -69,13 +69,16 @@ function* exploreClosures<T>(
     narrower.work += 0.9;
     agenda.add(closure, 4 * rhs.length + origin * lhs.length + step * closure.length);
   };
+  const unfold = (closure: WordClosure) => {
+    const steps: WordNarrowing[] = [];
+    for (let at = 0; at <= closure.rhs.length; at++) narrower.stepsAt(closure.rhs, at, true, steps);
+    for (const { word, extension, moves } of steps) offer(closure, closure.lhs + extension, word, moves);
+  };
   for (const [rule, { lhs, rhs }] of narrower.rules.entries()) offer(undefined, lhs, rhs, [{ rule, at: 0 }]);
   for (let count = 0; found === undefined && count < UNFOLDED; count++) {
     const closure = agenda.take();
     if (!closure) break;
-    const steps: WordNarrowing[] = [];
-    for (let at = 0; at <= closure.rhs.length; at++) narrower.stepsAt(closure.rhs, at, true, steps);
-    for (const { word, extension, moves } of steps) offer(closure, closure.lhs + extension, word, moves);
+    unfold(closure);
     if (narrower.work < 500) continue;
     yield narrower.work;
     narrower.work = 0;

@@ -2,7 +2,7 @@
  * Narrowing on words: a left side may reach beyond the right end. A rule whose left side is a single letter needs no
  * context, so it can wait until a redex needs its result. That spares the searches most of their branching.
  */
-import { appended, groupBy, range } from '../../rewriting/collections.js';
+import { appended, groupBy, range, tabulate } from '../../rewriting/collections.js';
 import type { TextRule } from './check/words.js';
 import { applyMove, type WordMove } from './words.js';
 
@@ -22,14 +22,18 @@ const NONE: readonly number[] = [];
 
 type Found = (word: string, start: number, matched: number, moves: readonly WordMove[]) => void;
 
+/** The size of the least alphabet that has the letters of a word. */
+const letterCount = (word: string): number =>
+  word.split('').reduce((count, letter) => Math.max(count, letter.charCodeAt(0) + 1), 0);
+
 export class WordNarrower {
   /** Work done and not yet reported, in microseconds. */
   work = 0;
-  private readonly waiting: (readonly number[])[] = [];
-  private readonly byLetter: (readonly number[])[] = [];
+  /** By letter: its waiting rules, and the other rules whose redex may start there. */
+  private readonly waiting: readonly (readonly number[])[];
+  private readonly candidates: readonly (readonly number[])[];
   /** Rules that may apply whatever the letter is. */
   private readonly anywhere: readonly number[];
-  private readonly eager: readonly number[];
   private readonly lazy: boolean;
 
   constructor(
@@ -40,10 +44,12 @@ export class WordNarrower {
     const isUnit = (rule: number) => rules[rule].lhs.length === 1;
     const all = range(rules.length);
     this.lazy = lazy && rules.length <= LAZY_RULES && all.some(isUnit);
-    this.eager = all.filter((rule) => rules[rule].lhs !== '' && !(this.lazy && isUnit(rule)));
+    const eager = all.filter((rule) => rules[rule].lhs !== '' && !(this.lazy && isUnit(rule)));
     this.anywhere = all.filter((rule) => rules[rule].lhs === '');
-    for (const [letter, group] of groupBy(this.eager, first)) this.byLetter[letter] = group;
-    if (this.lazy) for (const [letter, group] of groupBy(all.filter(isUnit), first)) this.waiting[letter] = group;
+    const [units, byLetter] = [groupBy(this.lazy ? all.filter(isUnit) : [], first), groupBy(eager, first)];
+    const letters = rules.reduce((count, { lhs, rhs }) => Math.max(count, letterCount(lhs + rhs)), 0);
+    this.waiting = tabulate(letters, (letter) => units.get(letter) ?? NONE);
+    this.candidates = tabulate(letters, (letter) => (units.has(letter) ? eager : (byLetter.get(letter) ?? NONE)));
   }
 
   /** Adds the steps whose redex starts at a position. */
@@ -51,8 +57,7 @@ export class WordNarrower {
     this.work += 0.01;
     for (let i = 0; i < this.anywhere.length; i++) this.add(steps, this.anywhere[i], word, at, 0, NO_MOVES);
     if (at >= word.length) return;
-    const letter = word.charCodeAt(at);
-    const candidates = this.waiting[letter] ? this.eager : (this.byLetter[letter] ?? NONE);
+    const candidates = this.candidates[word.charCodeAt(at)];
     for (let i = 0; i < candidates.length; i++) {
       const rule = candidates[i];
       const { lhs } = this.rules[rule];
@@ -106,6 +111,10 @@ export class WordNarrower {
     });
   }
 
+  private mayBecome(letter: number, wanted: number): boolean {
+    return letter === wanted || this.waiting[letter].length > 0;
+  }
+
   /** Goes on spelling `wanted` from `start` by waiting steps, until it is complete or the word ends. */
   private spell(
     wanted: string,
@@ -122,13 +131,14 @@ export class WordNarrower {
       const letter = word.charCodeAt(at);
       const fits = letter === wanted.charCodeAt(matched);
       this.work += 0.02;
-      for (const rule of this.waiting[letter] ?? NONE) {
+      const waiting = this.waiting[letter];
+      for (let i = 0; i < waiting.length; i++) {
+        const rule = waiting[i];
         const { rhs } = this.rules[rule];
         const left = rhs === '' ? fuel : fuel - 1;
         if (left < 0 || (fits && rhs.length <= 1) || (rhs === '' && matched === 0)) continue;
         for (let skipped = 0; skipped < (matched === 0 ? rhs.length : 1); skipped++) {
-          const next = rhs.charCodeAt(skipped);
-          if (rhs !== '' && next !== wanted.charCodeAt(matched) && !this.waiting[next]) continue;
+          if (rhs !== '' && !this.mayBecome(rhs.charCodeAt(skipped), wanted.charCodeAt(matched))) continue;
           this.work += 0.15 + word.length / 400;
           const move = { rule, at };
           this.spell(

@@ -67,6 +67,33 @@ class Runner {
     return steps;
   }
 
+  /** Notes the moves on a word of some length, and how close they come to the ends of the marked words. */
+  private record(moves: readonly WordMove[], length: number, marks: readonly Mark[], history: WordMove[]): void {
+    for (let i = 0; i < moves.length; i++) {
+      const { rule, at } = moves[i];
+      const { lhs, rhs } = this.narrower.rules[rule];
+      for (let m = 0; m < marks.length; m++) {
+        marks[m].left = Math.min(marks[m].left, at);
+        marks[m].right = Math.min(marks[m].right, length - at - lhs.length);
+        marks[m].strict ||= isStrict(this.problem, rule);
+      }
+      length += rhs.length - lhs.length;
+      history.push(moves[i]);
+    }
+  }
+
+  private loopSince(marks: readonly Mark[], word: string, history: readonly WordMove[]): WordDerivation | undefined {
+    for (let m = 0; m < marks.length; m++) {
+      const { word: marked, time, left, right, strict } = marks[m];
+      this.narrower.work += 0.1;
+      if (!strict) continue;
+      const start = marked.slice(left, marked.length - right);
+      const last = this.narrower.reveal(start, word.slice(left, word.length - right));
+      if (last) return { start, moves: shifted(history.slice(time), -left).concat(last) };
+    }
+    return undefined;
+  }
+
   *run(limit: number, pivot: boolean): Search<WordDerivation | undefined> {
     const { narrower } = this;
     const { rules } = narrower;
@@ -80,7 +107,6 @@ class Runner {
     const marks = [markOf()];
     let [extended, letters, interval, due] = [0, 0, 4, 4];
     for (let count = 0; next && count < limit && word.length < LONGEST && letters < LETTERS; count++) {
-      let length = word.length + next.extension.length;
       if (next.extension !== '') {
         extended += next.extension.length;
         if (pivot || extended > 40 + limit / 20) break;
@@ -88,24 +114,11 @@ class Runner {
         marks.length = 1;
         [interval, due] = [4, count + 4];
       }
-      for (const move of next.moves) {
-        const { lhs, rhs } = rules[move.rule];
-        for (const mark of marks) {
-          mark.left = Math.min(mark.left, move.at);
-          mark.right = Math.min(mark.right, length - move.at - lhs.length);
-          mark.strict ||= isStrict(this.problem, move.rule);
-        }
-        length += rhs.length - lhs.length;
-        history.push(move);
-      }
+      this.record(next.moves, word.length + next.extension.length, marks, history);
       word = next.word;
       letters += word.length * next.moves.length;
-      for (const { word: marked, time, left, right, strict } of marks) {
-        narrower.work += 0.1;
-        const start = marked.slice(left, marked.length - right);
-        const last = strict && narrower.reveal(start, word.slice(left, word.length - right));
-        if (last) return { start, moves: [...shifted(history.slice(time), -left), ...last] };
-      }
+      const loop = this.loopSince(marks, word, history);
+      if (loop) return loop;
       if (count === due) {
         marks[1] = markOf();
         interval = Math.ceil(1.3 * interval);

@@ -61,7 +61,8 @@ function selfEmbedding(node: Node): WordPatternWitness | undefined {
   const factor = rhs.block.length / lhs.block.length;
   if (!Number.isInteger(factor) || factor > MAX_BLOCKS || lengthOf(rhs) < lengthOf(lhs)) return undefined;
   const [back, ahead] = freedom(rhs);
-  for (let turn = -back; turn <= ahead; turn++) {
+  // A turn of -0 would make V8 treat all positions in words as floats.
+  for (let turn = 0 - back; turn <= ahead; turn++) {
     const turned = { lhs, rhs: rotated(rhs, turn) };
     if (!turned.rhs.left.endsWith(lhs.left)) continue;
     for (let constant = 0; constant <= Math.min(MAX_BLOCKS, (ahead - turn) / lhs.block.length); constant++)
@@ -94,7 +95,8 @@ function* explore(
       offer({ pattern, start: parent.start, parent, steps });
     child(advance(rules, parent.pattern, { by: 'lift' }), { by: 'lift' });
     const [back, ahead] = freedom(parent.pattern.rhs);
-    for (let turn = -back; turn <= ahead; turn++) {
+    // A turn of -0 would make V8 treat all positions in words as floats.
+    for (let turn = 0 - back; turn <= ahead; turn++) {
       const rotation = { by: 'rotation', turn } as const;
       const turned = advance(rules, parent.pattern, rotation);
       const { left, block, right } = turned.rhs;
