@@ -1,7 +1,9 @@
 // Builds dist/: the library, and the bundles of the programs with their bytecode (see src/cli/launch.ts).
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 
 /** yargs measures text with three copies of a package that takes as long to load as all of Noether. Only help needs it. */
@@ -102,22 +104,20 @@ const LOOPING = '(format TRS) (fun f 1) (fun a 0) (fun b 0) (rule (f a) (f b)) (
 const SHRINKING = '(format TRS) (fun f 1) (fun g 1) (fun h 1) (rule (f (h x)) (f (g x))) (rule (g (h x)) x)';
 const XML = `<problem><trs><rules><rule><lhs><funapp><name>f</name><arg><var>x</var></arg></funapp></lhs>
   <rhs><var>x</var></rhs></rule></rules></trs><strategy>FULL</strategy></problem>`;
-const WORDS = '(RULES a a -> a b a)';
 
 function rehearse(cache, input, ...args) {
   const env = { ...process.env, NOETHER_SAVE_BYTECODE: cache };
-  // Workers run under V8's default flags, which the launcher does not.
-  const [command, ...rest] = [...(cache === 'worker' ? [process.execPath] : []), 'bin/noether', ...args];
-  return spawnSync(command, rest, { input, env }).stdout ?? '';
+  return spawnSync('bin/noether', args, { input, env }).stdout ?? '';
 }
 
-const prove = (cache, input, strategy, ...args) => rehearse(cache, input, '-', `--strategy=(${strategy})[15]`, ...args);
+const prove = (input, strategy, ...args) => rehearse('prover', input, '-', `--strategy=(${strategy})[15]`, ...args);
 
-const shrinking = 'dp ; (simplify | poly)*';
-for (const input of [XML, SUMS, LOOPING]) prove('prover', input, 'trs');
-prove('prover', SHRINKING, shrinking);
-rehearse('commands', prove('prover', NESTED, 'trs', '--proof=json'), 'render', '-', '--proof=cpf');
-for (const strategy of ['scaling-orders', 'quick-orders', 'middle-orders', 'other-processors'])
-  prove('worker', NESTED, `dp ; ${strategy}`, '--proof=none');
-for (const strategy of ['srs-rules', 'by-pairs', 'word-bounds', 'string-disproof'])
-  prove('worker', WORDS, strategy, '--proof=none');
+for (const input of [XML, SUMS, LOOPING]) prove(input, 'trs');
+prove(SHRINKING, 'dp ; (simplify | poly)*');
+rehearse('commands', prove(NESTED, 'trs', '--proof=json'), 'render', '-', '--proof=cpf');
+
+// A worker comes to call most functions, so it gets the bytecode of all. It runs under V8's default flags, as this does.
+setFlagsFromString('--no-lazy');
+const whole = new Script(readFileSync('dist/prover.js', 'latin1'));
+setFlagsFromString('--lazy');
+writeFileSync('dist/worker.cache', whole.createCachedData());

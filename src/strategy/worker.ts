@@ -1,4 +1,5 @@
 /** The entry point of a Piscina worker: it keeps its searches alive between slices. */
+import { getHeapStatistics } from 'node:v8';
 import { Packer } from '../proof/packing.js';
 import { reserveMemory } from '../solvers/sat.js';
 import { finish } from '../solvers/search.js';
@@ -11,6 +12,12 @@ let interrupted: Int32Array = new Int32Array(1);
 const runner = new Runner(() => Atomics.load(interrupted, 0) !== 0);
 const receiver = new ProblemReceiver();
 let reserved: Promise<void> | undefined;
+
+/** `process.memoryUsage` has the same figures, but reads a file for another one. */
+function usage(): Pick<Reply, 'memory' | 'heap'> {
+  const { total_heap_size, used_heap_size, external_memory } = getHeapStatistics();
+  return { memory: (total_heap_size + external_memory) / 2 ** 20, heap: used_heap_size / 2 ** 20 };
+}
 
 /** Without a request, it only shows that the worker is up. It loads no solver then: V8's flags do not yet admit saved code. */
 export default async function serve(request: Request | null): Promise<Reply | null> {
@@ -27,8 +34,7 @@ export default async function serve(request: Request | null): Promise<Reply | nu
     problem: receiver.receive(start.problem),
   };
   const { step, ...outcome } = await runner.run(id, task, budget);
-  const { heapTotal, heapUsed, external } = process.memoryUsage();
-  const slice = { ...outcome, memory: (heapTotal + external) / 2 ** 20, heap: heapUsed / 2 ** 20 };
+  const slice = { ...outcome, ...usage() };
   if (!step) return slice;
   try {
     const packer = new Packer();
