@@ -63,8 +63,11 @@ class LazyWorkers implements Workers {
 
   async start(isWanted: () => boolean): Promise<readonly Lane[]> {
     await releaseEngine();
-    const [{ fittingPool }, { tuneEngine }] = [await import('./resources.js'), await import('./engine.js')];
-    this.pool = fittingPool(this.threads);
+    const { fittingPool, givenResources } = await import('./resources.js');
+    const { compileInWorkers, tuneEngine } = await import('./engine.js');
+    const resources = givenResources();
+    this.pool = fittingPool(resources, this.threads);
+    if (this.pool.lanes.length >= resources.cores) compileInWorkers();
     return this.pool.start(isWanted).finally(tuneEngine);
   }
 

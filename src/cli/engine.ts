@@ -38,6 +38,14 @@ export const PORTFOLIO_FLAGS = [
   '--allow-natives-syntax',
 ].join(' ');
 
+/**
+ * For workers that start afterwards and take all cores. A compiler's thread would have to wait for one, while the worker
+ * went on with slow code. This flag is no part of the hash that bytecode is checked by.
+ */
+export function compileInWorkers(): void {
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--no-concurrent-recompilation');
+}
+
 /** Leaves the cores to the searches, rather than to V8's compiler and collector. */
 export function tuneEngine(): void {
   if (!rehearsed && process.versions.v8.startsWith('11.')) setFlagsFromString(PORTFOLIO_FLAGS);

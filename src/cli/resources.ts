@@ -57,7 +57,7 @@ export function planWorkers({ cores, memory }: Resources, threads?: number): { t
   return { threads, heapLimit: Math.floor(Math.min(LARGEST_HEAP_MB, Math.max(128, spare / threads / 2))) };
 }
 
-export function fittingPool(wanted?: number): WorkerPool {
-  const { threads, heapLimit } = planWorkers(givenResources(), wanted);
+export function fittingPool(resources: Resources, wanted?: number): WorkerPool {
+  const { threads, heapLimit } = planWorkers(resources, wanted);
   return new WorkerPool(threads, { heapLimit });
 }

@@ -109,6 +109,7 @@ export class Scheduler {
     // Waiting a turn lets the strategy act on the last result before the next slice is chosen.
     for (await settle(); !this.root.cancelled && !finished(); await settle()) {
       const job = placement.choose(lane) ?? this.steal();
+      if (job?.lane && job.lane !== lane) this.restart(job);
       if (job) await this.runSlice(lane, job);
       else await new Promise<void>((resume) => this.sleepers.push(resume));
     }
@@ -119,9 +120,7 @@ export class Scheduler {
     const jobs = this.root.jobs();
     const busy = new Set(jobs.filter((job) => job.running).map((job) => job.lane));
     const waiting = jobs.filter((job) => !job.running && busy.has(job.lane));
-    const [youngest] = waiting.sort((a, b) => a.scope.work - b.scope.work);
-    if (youngest) this.restart(youngest);
-    return youngest;
+    return waiting.sort((a, b) => a.scope.work - b.scope.work)[0];
   }
 
   private restart(job: Job): void {

@@ -7,6 +7,7 @@ import { sumOf } from '../rewriting/collections.js';
 export class Scope<Job extends { cancel(): void }> {
   private readonly children: Scope<Job>[] = [];
   private spent = 0;
+  private clock = 0;
   cancelled = false;
   job: Job | undefined;
 
@@ -19,6 +20,7 @@ export class Scope<Job extends { cancel(): void }> {
   child({ share, budget }: { share?: number; budget?: number } = {}): Scope<Job> {
     const child = new Scope(this, share, budget);
     child.cancelled = this.cancelled;
+    child.clock = this.clock;
     if (!this.cancelled) this.children.push(child);
     return child;
   }
@@ -27,8 +29,26 @@ export class Scope<Job extends { cancel(): void }> {
     return this.spent;
   }
 
+  /** The work done in all by the time this scope's own work was due. It is behind if the root has done more. */
+  get time(): number {
+    return this.clock;
+  }
+
   charge(work: number): void {
-    for (let scope: Scope<Job> | undefined = this; scope; scope = scope.parent) scope.spent += work;
+    this.spend(work);
+  }
+
+  /** Returns the part of all work that is due here. */
+  private spend(work: number): number {
+    const { parent } = this;
+    const part = parent ? (parent.spend(work) * this.share) / parent.shares() : 1;
+    this.spent += work;
+    this.clock += work / part;
+    return part;
+  }
+
+  private shares(): number {
+    return sumOf(this.children, (child) => child.share);
   }
 
   /** The work that may still be done here. */
@@ -64,7 +84,7 @@ export class Scope<Job extends { cancel(): void }> {
   /** Visits each job with the part of `whole` that is due to it. */
   apportion(whole: number, visit: (job: Job, part: number) => void): void {
     if (this.job) visit(this.job, whole);
-    const shares = sumOf(this.children, (child) => child.share);
+    const shares = this.shares();
     for (const child of this.children) child.apportion((whole * child.share) / shares, visit);
   }
 

@@ -54,6 +54,12 @@ describe('bytecode', () => {
     expect(probe(LAUNCHER_FLAGS, contents)).toBe(run(process.execPath, ['-p', tag]).answer);
   });
 
+  it('fits the default flags when workers compile for themselves', () => {
+    const tag = "require('node:v8').cachedDataVersionTag()";
+    const contents = `import { compileInWorkers } from './cli/engine.js'; compileInWorkers(); console.log(${tag});`;
+    expect(probe([], contents)).toBe(run(process.execPath, ['-p', tag]).answer);
+  });
+
   it('still fits after a run of the build that would release the optimiser', () => {
     expect(prove(SHRINKS + ' '.repeat(60_000), 'trs', { NOETHER_SAVE_BYTECODE: 'prover' }).answer).toBe('YES');
     expect(isTaken('prover', LAUNCHER_FLAGS)).toBe(true);

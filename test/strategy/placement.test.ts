@@ -6,8 +6,8 @@ import { Scope } from '../../src/strategy/scope.js';
 function race() {
   const root = new Scope();
   const placement = new Placement(root, ['A', 'B']);
-  const add = (name: string, share: number, lane?: string, brief?: true) => {
-    const scope = root.child({ share });
+  const add = (name: string, share: number, lane?: string, brief?: true, within = root) => {
+    const scope = within.child({ share });
     scope.job = { name, scope, lane, running: false, task: { tactic: { name: name.replace(/\d/, ''), brief } } };
     return scope.job;
   };
@@ -44,7 +44,7 @@ test("a tactic's searches stay together until their lane has too much to do", ()
   add('poly', 2, 'A');
   add('lpo', 2, 'B');
   play(...'ABABABABABAB');
-  expect(loops.map((job) => job.lane).join('')).toBe('AAABAB');
+  expect(loops.map((job) => job.lane).join('')).toBe('AABABA');
 });
 
 test('a lane takes any new search rather than idle, and never one of another lane', () => {
@@ -58,8 +58,45 @@ test('a lane takes any new search rather than idle, and never one of another lan
 test('a brief search begins wherever a lane is free', () => {
   const { add, play } = race();
   add('subterm', 1, undefined, true);
+  add('loop', 1);
   add('poly', 5, 'A');
-  expect(play('A')).toEqual(['subterm']);
+  expect(new Set(play(...'AAAAAAAA'))).toEqual(new Set(['poly', 'subterm']));
+});
+
+test('a scope is as far in time as its work is due, and a new one goes on from there', () => {
+  const root = new Scope();
+  const nested = root.child();
+  const [other, small, large] = [root.child(), nested.child(), nested.child({ share: 3 })];
+  small.charge(100);
+  expect([root, other, nested, small, large].map((scope) => scope.time)).toEqual([100, 0, 200, 800, 0]);
+  small.close();
+  large.close();
+  small.charge(100);
+  expect([root.time, nested.child().time]).toEqual([200, 400]);
+});
+
+test('a lane does not give the work of a whole branch to its one search of that branch', () => {
+  const { root, add, play } = race();
+  const branch = root.child();
+  add('loop', 1, 'A', undefined, branch);
+  add('lpo', 3, 'B', undefined, branch).running = true;
+  add('poly', 1, 'A');
+  expect(play(...'AAAAAAAAAA').filter((name) => name === 'loop')).toHaveLength(2);
+});
+
+test('a search starts over on a less busy lane only if it is young, far behind, and evens the loads', () => {
+  const choice = ({ done = 1000, ahead = 20_000, running = false, fresh = 0 }) => {
+    const { add, play } = race();
+    const [poly, lpo, loop] = [add('poly', 1, 'A'), add('lpo', 3, 'B'), add('loop', 1, 'B')];
+    if (fresh) add('kbo', fresh);
+    [lpo.running, loop.running] = [true, running];
+    poly.scope.charge(ahead);
+    loop.scope.charge(done);
+    return play('A')[0];
+  };
+  expect(choice({})).toBe('loop');
+  expect([{ done: 15_000 }, { ahead: 2000 }, { running: true }].map(choice)).toEqual(['poly', 'poly', 'poly']);
+  expect(choice({ fresh: 2 })).toBe('kbo');
 });
 
 test('no search waits for ever for a lane that hangs', () => {
@@ -67,7 +104,7 @@ test('no search waits for ever for a lane that hangs', () => {
   add('loop', 1);
   add('poly', 5, 'A');
   add('lpo', 1, 'B').running = true;
-  expect(play('A')).toEqual(['poly']);
+  expect(play(...'AAAAAAAA')).not.toContain('loop');
   root.charge(300_000);
   expect(play('A')).toEqual(['loop']);
 });
