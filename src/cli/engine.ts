@@ -1,6 +1,6 @@
 /** V8's flags, after those of the launcher. Loading this takes as long as an easy proof does. */
 import { setFlagsFromString } from 'node:v8';
-import { keepDeserializer } from '../solvers/machine-code.js';
+import { IS_V8_11, keepDeserializer } from '../solvers/machine-code.js';
 
 /** Bytecode is saved for the flags at exit, so a run of the build must keep those under which its cache is read. */
 const rehearsed = process.env.NOETHER_SAVE_BYTECODE;
@@ -43,10 +43,10 @@ export const PORTFOLIO_FLAGS = [
  * went on with slow code. This flag is no part of the hash that bytecode is checked by.
  */
 export function compileInWorkers(): void {
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--no-concurrent-recompilation');
+  if (IS_V8_11) setFlagsFromString('--no-concurrent-recompilation');
 }
 
 /** Leaves the cores to the searches, rather than to V8's compiler and collector. */
 export function tuneEngine(): void {
-  if (!rehearsed && process.versions.v8.startsWith('11.')) setFlagsFromString(PORTFOLIO_FLAGS);
+  if (!rehearsed && IS_V8_11) setFlagsFromString(PORTFOLIO_FLAGS);
 }

@@ -10,6 +10,9 @@ export type Solver = 'cadical' | 'highs';
 
 type Deserializer = (code: ArrayBufferLike, wasm: Uint8Array) => object | undefined;
 
+/** The engine of Node 20. */
+export const IS_V8_11 = process.versions.v8.startsWith('11.');
+
 /** Where the headers of V8 11 have the hash of its flags: the same place in bytecode and in machine code. */
 const FLAG_HASH = { start: 12, end: 16 };
 
@@ -22,7 +25,7 @@ const hasWasmFlags = (): boolean => /wasm.(?!tiering-budget)/.test(`${process.ex
 
 /** Node has no other way in than an intrinsic, which parses only while `--allow-natives-syntax` is set. */
 export function keepDeserializer(): void {
-  if (!process.versions.v8.startsWith('11.') || hasWasmFlags()) return;
+  if (!IS_V8_11 || hasWasmFlags()) return;
   try {
     deserializer ??= runInThisContext('(function (code, wasm) { return %DeserializeWasmModule(code, wasm); })');
   } catch {}

@@ -4,6 +4,7 @@
  * only by starting over, so each worker must also be due about the same part of the work.
  */
 import type { Tactic } from '../techniques/definition.js';
+import { SHORTEST_SLICE } from './runner.js';
 import type { Scope } from './scope.js';
 
 interface Placed<Lane> {
@@ -26,8 +27,6 @@ const AFFINITY = 0.25;
 const SLACK = 0.04;
 /** No search waits for a lane that has been in one slice while each of the others did this much work. */
 const OVERDUE = 200_000;
-/** The work of a search's first slice. */
-const BEGINNING = 2000;
 /** How much of its work a search gives up for each unit that it is behind, if it can move to a much less busy lane. */
 const IMPATIENCE = 2;
 
@@ -88,7 +87,7 @@ export class Placement<Lane, Job extends Placed<Lane>> {
       const gap = job.lane && !job.running ? (loads.get(job.lane) ?? 0) - load : 0;
       if (gap <= part) continue;
       const behind = part * (time - job.scope.time);
-      const gain = (IMPATIENCE * behind * (1 - part / gap)) / (job.scope.work + BEGINNING);
+      const gain = (IMPATIENCE * behind * (1 - part / gap)) / (job.scope.work + SHORTEST_SLICE);
       if (gain > most) [best, most] = [job, gain];
     }
     return best;
@@ -100,7 +99,7 @@ function soonest<Job extends Placed<unknown>>(claims: readonly Claim<Job>[], eli
   let first: Job | undefined;
   let earliest = Number.POSITIVE_INFINITY;
   for (const { job, part } of claims) {
-    const time = job.scope.time + BEGINNING / 2 / part;
+    const time = job.scope.time + SHORTEST_SLICE / 2 / part;
     if ((!first || time < earliest) && eligible(job)) [first, earliest] = [job, time];
   }
   return first;

@@ -33,6 +33,9 @@ export function needsWatchdog({ tactic, problem }: Pick<Task, 'tactic' | 'proble
   return scale ** 3 > Math.max(1, msLeft / BRIEF.ms) || ![pairsOf(problem), rulesOf(problem), q].every(hasSmallTerms);
 }
 
+/** The work that a search gets in its first slices. */
+export const SHORTEST_SLICE = 2000;
+
 export interface Slice {
   readonly work: number;
   readonly done: boolean;

@@ -5,7 +5,7 @@
 import type { Step } from '../proof/technique.js';
 import { Placement } from './placement.js';
 import type { Workers } from './pool.js';
-import { type Lane, needsWatchdog, Runner, type Slice, type Task } from './runner.js';
+import { type Lane, needsWatchdog, Runner, SHORTEST_SLICE, type Slice, type Task } from './runner.js';
 import { Scope } from './scope.js';
 import { now, until } from './watchdog.js';
 
@@ -27,7 +27,6 @@ export interface Job {
   cancel(): void;
 }
 
-const SHORTEST_SLICE = 2000;
 const LONGEST_SLICE = 40_000;
 /** The work after which workers are started, and after which the main thread waits for them. */
 const START_WORKERS = 20_000;

@@ -47,7 +47,7 @@ test("a tactic's searches stay together until their lane has too much to do", ()
   expect(loops.map((job) => job.lane).join('')).toBe('AABABA');
 });
 
-test('a lane takes any new search rather than idle, and never one of another lane', () => {
+test('a lane takes any new search rather than idle, but an idle lane is given none of another lane', () => {
   const { add, play } = race();
   add('loop1', 1);
   expect(play('A', 'B')).toEqual(['loop1', undefined]);

@@ -37,13 +37,14 @@ const lengthOf = ({ left, block, right }: WordPattern): number => left.length + 
 
 const keyOf = ({ left, block, right }: WordPattern): string => `${left}\uffff${block}\uffff${right}`;
 
-/** How far the blocks can be rotated to the left and to the right. */
+/** The least and the greatest turn by which the blocks can be rotated. */
 function freedom({ left, block, right }: WordPattern): [number, number] {
   const word = left + block + right;
   let [back, ahead] = [0, 0];
   while (back < left.length && word[left.length - back - 1] === word[left.length - back - 1 + block.length]) back++;
   while (ahead < right.length && word[left.length + ahead] === right[ahead]) ahead++;
-  return [back, ahead];
+  // A turn of -0 would make V8 treat all positions in words as floats.
+  return [0 - back, ahead];
 }
 
 function witnessOf(node: Node, last: PatternStep, factor: number, constant: number): WordPatternWitness {
@@ -60,9 +61,8 @@ function selfEmbedding(node: Node): WordPatternWitness | undefined {
   const { lhs, rhs } = node.pattern;
   const factor = rhs.block.length / lhs.block.length;
   if (!Number.isInteger(factor) || factor > MAX_BLOCKS || lengthOf(rhs) < lengthOf(lhs)) return undefined;
-  const [back, ahead] = freedom(rhs);
-  // A turn of -0 would make V8 treat all positions in words as floats.
-  for (let turn = 0 - back; turn <= ahead; turn++) {
+  const [least, ahead] = freedom(rhs);
+  for (let turn = least; turn <= ahead; turn++) {
     const turned = { lhs, rhs: rotated(rhs, turn) };
     if (!turned.rhs.left.endsWith(lhs.left)) continue;
     for (let constant = 0; constant <= Math.min(MAX_BLOCKS, (ahead - turn) / lhs.block.length); constant++)
@@ -94,9 +94,8 @@ function* explore(
     const child = (pattern: DerivationPattern, ...steps: PatternStep[]) =>
       offer({ pattern, start: parent.start, parent, steps });
     child(advance(rules, parent.pattern, { by: 'lift' }), { by: 'lift' });
-    const [back, ahead] = freedom(parent.pattern.rhs);
-    // A turn of -0 would make V8 treat all positions in words as floats.
-    for (let turn = 0 - back; turn <= ahead; turn++) {
+    const [least, ahead] = freedom(parent.pattern.rhs);
+    for (let turn = least; turn <= ahead; turn++) {
       const rotation = { by: 'rotation', turn } as const;
       const turned = advance(rules, parent.pattern, rotation);
       const { left, block, right } = turned.rhs;
@@ -107,14 +106,14 @@ function* explore(
       }
       // Each outer part is rewritten where it is longest.
       for (const part of ['left', 'right'] as const) {
-        if (turn !== (part === 'left' ? ahead : -back)) continue;
+        if (turn !== (part === 'left' ? ahead : least)) continue;
         for (const placement of placements(rules, turned.rhs[part], part === 'left', part === 'right')) {
           const rewriting = { by: 'rewriting', part, ...placement } as const;
           child(advance(rules, turned, rewriting), rotation, rewriting);
         }
       }
     }
-    yield work + 3 + back + ahead + (rules.length * lengthOf(parent.pattern.rhs)) / 20;
+    yield work + 3 - least + ahead + (rules.length * lengthOf(parent.pattern.rhs)) / 20;
     work = 0;
   }
   return undefined;
