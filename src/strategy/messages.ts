@@ -28,12 +28,7 @@ export interface ProblemMessage {
   readonly content?: { readonly tables: Tables; readonly problem: PackedProblem };
 }
 
-export interface Request {
-  /** The MB that the worker gives the SAT solvers before its first slice. */
-  readonly reserve: number;
-  /** Shared memory that the main thread sets to end the slice early. */
-  readonly interrupted: Int32Array;
-  readonly dropped: readonly number[];
+export interface PackedOrder {
   readonly id: number;
   readonly budget: number;
   readonly start?: {
@@ -44,12 +39,24 @@ export interface Request {
   };
 }
 
+/** The places in shared memory where the main thread asks to end a request early, and the worker says how far it is. */
+export const SIGNAL = { interrupted: 0, reached: 1 };
+
+export interface Request extends PackedOrder {
+  /** The MB that the worker gives the SAT solvers before its first slice. */
+  readonly reserve: number;
+  readonly signals: Int32Array;
+  readonly dropped: readonly number[];
+  readonly ahead: readonly PackedOrder[];
+}
+
 export interface Reply extends Omit<Slice, 'step' | 'evicted'> {
   /** What the worker holds after the slice, in MB. */
   readonly memory: number;
   /** The part of that which is JavaScript objects. */
   readonly heap?: number;
   readonly found?: { readonly tables: Tables; readonly step: unknown };
+  readonly ahead?: readonly Reply[];
 }
 
 /** Both sides start afresh once they remember this many terms and rules. */

@@ -4,7 +4,7 @@
  * only by starting over, so each worker must also be due about the same part of the work.
  */
 import type { Tactic } from '../techniques/definition.js';
-import { SHORTEST_SLICE } from './runner.js';
+import { SHORTEST_SLICE, sliceAfter } from './runner.js';
 import type { Scope } from './scope.js';
 
 interface Placed<Lane> {
@@ -19,6 +19,8 @@ interface Placed<Lane> {
 interface Claim<Job> {
   readonly job: Job;
   readonly part: number;
+  /** When one thread would reach it. Of jobs that are level, it takes the larger part first. */
+  readonly due: number;
 }
 
 /** By how much a tactic's first lane may be busier than another and still get its searches. An even load is 1. */
@@ -42,20 +44,34 @@ export class Placement<Lane, Job extends Placed<Lane>> {
     this.turns = new Map(lanes.map((lane) => [lane, root.work]));
   }
 
-  /** A job of this lane, a new one, or one of another lane that had better start over here. */
-  choose(lane: Lane): Job | undefined {
-    if (this.turns.size === 1) return this.root.next((job) => !job.running);
+  /** Whether the order depends on the work alone, and not on any timing. */
+  get isExact(): boolean {
+    return this.turns.size === 1;
+  }
+
+  /** The jobs that this lane should run next, in order, until one of them would be due again. */
+  upcoming(lane: Lane): Iterable<Job> {
+    return this.isExact ? this.root.turns((job) => sliceAfter(job.scope.work)) : this.shareOf(lane);
+  }
+
+  /** Jobs of this lane and new ones. The first may be one of another lane that had better start over here. */
+  private *shareOf(lane: Lane): Generator<Job> {
     this.turns.set(lane, this.root.work);
     const claims: Claim<Job>[] = [];
-    this.root.apportion(1, (job, part) => claims.push({ job, part }));
+    this.root.apportion(1, (job, part) => claims.push({ job, part, due: job.scope.time + SHORTEST_SLICE / 2 / part }));
     const loads = this.loads(claims);
-    const belongs = (job: Job): boolean => {
-      if (job.lane) return job.lane === lane && !job.running;
-      return job.task.tactic.brief || isBest(lane, this.homes.get(job.task.tactic.name), loads, this.turns.size);
-    };
-    const job = this.straggler(lane, claims, loads) ?? soonest(claims, belongs) ?? soonest(claims, (job) => !job.lane);
-    if (job && !this.homes.has(job.task.tactic.name)) this.homes.set(job.task.tactic.name, lane);
-    return job;
+    const waiting = new Set(claims.filter(({ job }) => !job.lane || (job.lane === lane && !job.running)));
+    const belongs = ({ lane: placed, task: { tactic } }: Job): boolean =>
+      placed !== undefined || tactic.brief || isBest(lane, this.homes.get(tactic.name), loads, this.turns.size);
+    let claim = this.straggler(lane, claims, loads) ?? soonest(waiting, belongs) ?? soonest(waiting, () => true);
+    for (let again = Number.POSITIVE_INFINITY; claim && claim.due <= again; claim = soonest(waiting, belongs)) {
+      const { job, part, due } = claim;
+      if (job.lane !== lane) loads.set(lane, (loads.get(lane) as number) + part);
+      if (!this.homes.has(job.task.tactic.name)) this.homes.set(job.task.tactic.name, lane);
+      yield job;
+      waiting.delete(claim);
+      again = Math.min(again, due + sliceAfter(job.scope.work) / part);
+    }
   }
 
   /** The part of the work that is due to the jobs of each lane that is not overdue. */
@@ -73,7 +89,7 @@ export class Placement<Lane, Job extends Placed<Lane>> {
    * The job of a busier lane that gains most by starting over here. It must be behind all jobs of this lane by enough to
    * make up for its lost work, and its move must bring the loads closer even if this lane gets all new jobs.
    */
-  private straggler(lane: Lane, claims: readonly Claim<Job>[], loads: ReadonlyMap<Lane, number>): Job | undefined {
+  private straggler(lane: Lane, claims: readonly Claim<Job>[], loads: ReadonlyMap<Lane, number>) {
     let time = Number.POSITIVE_INFINITY;
     let load = 0;
     for (const { job, part } of claims) {
@@ -81,27 +97,23 @@ export class Placement<Lane, Job extends Placed<Lane>> {
       if (job.lane === lane || !job.lane) load += part;
     }
     if (time === Number.POSITIVE_INFINITY) return undefined;
-    let best: Job | undefined;
+    let best: Claim<Job> | undefined;
     let most = 1;
-    for (const { job, part } of claims) {
+    for (const claim of claims) {
+      const { job, part } = claim;
       const gap = job.lane && !job.running ? (loads.get(job.lane) ?? 0) - load : 0;
       if (gap <= part) continue;
       const behind = part * (time - job.scope.time);
       const gain = (IMPATIENCE * behind * (1 - part / gap)) / (job.scope.work + SHORTEST_SLICE);
-      if (gain > most) [best, most] = [job, gain];
+      if (gain > most) [best, most] = [claim, gain];
     }
     return best;
   }
 }
 
-/** The eligible job that one thread would reach first. Of those that are level, it takes the larger part. */
-function soonest<Job extends Placed<unknown>>(claims: readonly Claim<Job>[], eligible: (job: Job) => boolean) {
-  let first: Job | undefined;
-  let earliest = Number.POSITIVE_INFINITY;
-  for (const { job, part } of claims) {
-    const time = job.scope.time + SHORTEST_SLICE / 2 / part;
-    if ((!first || time < earliest) && eligible(job)) [first, earliest] = [job, time];
-  }
+function soonest<Job>(claims: Iterable<Claim<Job>>, eligible: (job: Job) => boolean): Claim<Job> | undefined {
+  let first: Claim<Job> | undefined;
+  for (const claim of claims) if ((!first || claim.due < first.due) && eligible(claim.job)) first = claim;
   return first;
 }
 

@@ -5,8 +5,8 @@ import { Unpacker } from '../proof/packing.js';
 import { problemSize } from '../proof/problem.js';
 import type { Step } from '../proof/technique.js';
 import { tabulate } from '../rewriting/collections.js';
-import { ProblemSender, type Reply, type Request } from './messages.js';
-import type { Lane, Slice, Task } from './runner.js';
+import { type PackedOrder, ProblemSender, type Reply, type Request, SIGNAL } from './messages.js';
+import type { Lane, Order, Slice, Task } from './runner.js';
 
 export interface PoolOptions {
   /** The JavaScript heap of each worker, in MB. */
@@ -17,6 +17,9 @@ export interface PoolOptions {
 
 const DEFAULT_HEAP_MB = 1400;
 
+/** With more, a worker spends longer on getting and returning pages than it saves on collections. */
+const YOUNG_HEAP_MB = 48;
+
 /** For the heap and the solvers of one worker together, in MB. */
 const memoryLimit = (heapLimit: number): number => 300 + 0.65 * heapLimit;
 /** The part of it that the SAT solvers get from the start, and that counts as used. */
@@ -24,8 +27,12 @@ const SOLVER_RESERVE = 0.2;
 /** On a problem of over this size the main thread takes hundreds of MB too, so a worker gets only this part of its limit. */
 const LARGE_PROBLEM = { size: 20_000, part: 0.75 };
 
+function unpack({ work, done, fault, found }: Reply): Slice {
+  return { work, done, fault, step: found && (new Unpacker().addTables(found.tables).unpack(found.step) as Step) };
+}
+
 export class WorkerLane implements Lane {
-  private readonly interrupted = new Int32Array(new SharedArrayBuffer(4));
+  private readonly signals = new Int32Array(new SharedArrayBuffer(8));
   private thread: Promise<Piscina> | undefined;
   private sender = new ProblemSender();
   /** For each search on the worker, by how many MB the worker has grown in its slices. */
@@ -48,6 +55,10 @@ export class WorkerLane implements Lane {
     return this.objects;
   }
 
+  get reached(): number {
+    return Atomics.load(this.signals, SIGNAL.reached);
+  }
+
   /** Settles when the worker can take slices. */
   start(): Promise<unknown> {
     return this.started();
@@ -66,7 +77,7 @@ export class WorkerLane implements Lane {
       minThreads: 1,
       maxThreads: 1,
       recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: heapLimit, maxYoungGenerationSizeMb: 96, stackSizeMb: 32 },
+      resourceLimits: { maxOldGenerationSizeMb: heapLimit, maxYoungGenerationSizeMb: YOUNG_HEAP_MB, stackSizeMb: 32 },
     });
     // An idle worker that dies is noticed by the next slice, which finds its searches gone.
     thread.on('error', () => {});
@@ -74,23 +85,25 @@ export class WorkerLane implements Lane {
     return thread;
   }
 
-  async run(id: number, { tactic, parameters, problem, goal }: Task, budget: number): Promise<Slice> {
-    Atomics.store(this.interrupted, 0, 0);
-    const start = this.live.has(id)
-      ? undefined
-      : { tactic: tactic.name, parameters, goal, problem: this.sender.send(problem) };
-    const { reserve, dropped, interrupted } = this;
-    const request: Request = { id, budget, start, reserve, dropped, interrupted };
-    if (start) this.live.set(id, 0);
-    this.hasLargeProblem ||= problemSize(problem) > LARGE_PROBLEM.size;
+  async run(id: number, task: Task, budget: number, ahead: readonly Order[] = []): Promise<Slice> {
+    const { reserve, dropped, signals } = this;
+    signals.fill(0);
     this.dropped = [];
     this.running = true;
     const thread = this.started();
     try {
-      const { found, memory, heap = 0, ...slice }: Reply = await (await thread).run(request);
-      if (this.thread === thread) this.objects = heap;
-      if (found) return { ...slice, step: new Unpacker().addTables(found.tables).unpack(found.step) as Step };
-      return this.thread === thread ? { ...slice, evicted: await this.keepWithinLimit(id, memory) } : slice;
+      const orders = [{ id, task, budget }, ...ahead].map((order) => this.pack(order));
+      const request: Request = { ...orders[0], ahead: orders.slice(1), reserve, dropped, signals };
+      const reply: Reply = await (await thread).run(request);
+      const replies = [reply, ...(reply.ahead ?? [])];
+      const slice = { ...unpack(reply), ahead: reply.ahead?.map(unpack) };
+      if (this.thread !== thread) return slice;
+      for (const [index, { id, start }] of orders.entries()) {
+        if (index < replies.length) this.measure(id, replies[index]);
+        else if (start) this.live.delete(id);
+      }
+      const { found, memory } = replies[replies.length - 1];
+      return found ? slice : { ...slice, evicted: await this.keepWithinLimit(memory) };
     } catch (error) {
       if (this.thread === thread) void this.stop();
       throw error;
@@ -99,13 +112,24 @@ export class WorkerLane implements Lane {
     }
   }
 
-  /** A solver's memory is returned only with its thread, so a worker that outgrows its limit is replaced. */
-  private async keepWithinLimit(id: number, memory: number): Promise<ReadonlySet<number> | undefined> {
+  private pack({ id, task: { tactic, parameters, problem, goal }, budget }: Order): PackedOrder {
+    if (this.live.has(id)) return { id, budget };
+    this.live.set(id, 0);
+    this.hasLargeProblem ||= problemSize(problem) > LARGE_PROBLEM.size;
+    return { id, budget, start: { tactic: tactic.name, parameters, goal, problem: this.sender.send(problem) } };
+  }
+
+  private measure(id: number, { memory, heap = 0 }: Reply): void {
     const grown = this.live.get(id);
     // No search is to blame for the reserve.
     const before = Math.max(this.peak, this.reserve);
     if (grown !== undefined && memory > before) this.live.set(id, grown + memory - before);
     this.peak = Math.max(before, memory);
+    this.objects = heap;
+  }
+
+  /** A solver's memory is returned only with its thread, so a worker that outgrows its limit is replaced. */
+  private async keepWithinLimit(memory: number): Promise<ReadonlySet<number> | undefined> {
     const limit = this.limit * (this.hasLargeProblem ? LARGE_PROBLEM.part : 1);
     if (!(memory > limit)) return undefined;
     const evicted = new Set<number>();
@@ -119,7 +143,7 @@ export class WorkerLane implements Lane {
   }
 
   interrupt(): void {
-    Atomics.store(this.interrupted, 0, 1);
+    Atomics.store(this.signals, SIGNAL.interrupted, 1);
   }
 
   drop(id: number): void {

@@ -35,6 +35,17 @@ export function needsWatchdog({ tactic, problem }: Pick<Task, 'tactic' | 'proble
 
 /** The work that a search gets in its first slices. */
 export const SHORTEST_SLICE = 2000;
+const LONGEST_SLICE = 40_000;
+
+/** The next slice of a search that has done this much work. */
+export const sliceAfter = (work: number): number => Math.min(Math.max(SHORTEST_SLICE, work / 2), LONGEST_SLICE);
+
+/** A slice to run. Search `id` begins if it is new on the lane. */
+export interface Order {
+  readonly id: number;
+  readonly task: Task;
+  readonly budget: number;
+}
 
 export interface Slice {
   readonly work: number;
@@ -44,13 +55,20 @@ export interface Slice {
   readonly fault?: string;
   /** The lane grew too large and has lost all its searches. These took most of its memory, and should not begin again. */
   readonly evicted?: ReadonlySet<number>;
+  /** The slices that were run after this one. */
+  readonly ahead?: readonly Slice[];
 }
 
 /** A thread on which searches run. A search stays on the lane where it began. */
 export interface Lane {
-  /** Begins search `id` if it is new here. Rejects if the lane has died, and all its searches with it. */
-  run(id: number, task: Task, budget: number): Promise<Slice>;
-  /** Asks the running slice to end soon. */
+  /**
+   * Runs a slice of search `id`, and then those `ahead` until one finds a step. Rejects if the lane has died, and all its
+   * searches with it.
+   */
+  run(id: number, task: Task, budget: number, ahead?: readonly Order[]): Promise<Slice>;
+  /** How many of the slices `ahead` have been begun. If the lane dies, the last is to blame. */
+  readonly reached: number;
+  /** Asks the running slice to end soon, and no other to begin. */
   interrupt(): void;
   drop(id: number): void;
 }

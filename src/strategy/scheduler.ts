@@ -5,7 +5,7 @@
 import type { Step } from '../proof/technique.js';
 import { Placement } from './placement.js';
 import type { Workers } from './pool.js';
-import { type Lane, needsWatchdog, Runner, SHORTEST_SLICE, type Slice, type Task } from './runner.js';
+import { type Lane, needsWatchdog, type Order, Runner, type Slice, sliceAfter, type Task } from './runner.js';
 import { Scope } from './scope.js';
 import { now, until } from './watchdog.js';
 
@@ -22,12 +22,17 @@ export interface Job {
   readonly task: Task;
   readonly scope: Scope<Job>;
   lane?: Lane;
-  running: boolean;
+  /** Its place in the round that its lane is running. */
+  place?: number;
+  readonly running: boolean;
+  /** A slice that was run before its turn. */
+  early?: Slice;
   finish(outcome: Omit<Outcome, 'work'>): void;
   cancel(): void;
 }
 
-const LONGEST_SLICE = 40_000;
+/** A message to a worker costs a good part of a short slice, so it carries a round of slices, of up to this much work. */
+const ROUND = 20_000;
 /** The work after which workers are started, and after which the main thread waits for them. */
 const START_WORKERS = 20_000;
 const HAND_OVER = 40_000;
@@ -41,7 +46,12 @@ function mainLane(deadline: number): Lane {
     () => now() > deadline,
     (run, task) => (needsWatchdog(task, deadline - now()) ? until(deadline + 30, run) : run()),
   );
-  return { run: (id, task, budget) => runner.run(id, task, budget), interrupt() {}, drop: (id) => runner.drop(id) };
+  return {
+    run: (id, task, budget) => runner.run(id, task, budget),
+    reached: 0,
+    interrupt() {},
+    drop: (id) => runner.drop(id),
+  };
 }
 
 export class Scheduler {
@@ -65,7 +75,9 @@ export class Scheduler {
         id: ++jobCount,
         task,
         scope,
-        running: false,
+        get running() {
+          return job.place !== undefined && job.place === job.lane?.reached;
+        },
         finish(outcome) {
           resolve({ ...outcome, work: scope.work });
           scope.close();
@@ -107,24 +119,37 @@ export class Scheduler {
   private async drive(lane: Lane, placement: Placement<Lane, Job>, finished: () => boolean): Promise<void> {
     // Waiting a turn lets the strategy act on the last result before the next slice is chosen.
     for (await settle(); !this.root.cancelled && !finished(); await settle()) {
-      const job = placement.choose(lane) ?? this.steal();
-      if (job?.lane && job.lane !== lane) this.restart(job);
-      if (job) await this.runSlice(lane, job);
+      const jobs = this.round(lane, placement);
+      if (jobs[0]?.early) this.account(jobs[0], jobs[0].early);
+      else if (jobs.length > 0) await this.run(lane, jobs, placement.isExact);
       else await new Promise<void>((resume) => this.sleepers.push(resume));
     }
   }
 
+  /** Near the end of a budget a job waits for its turn, since its slice depends on what the others have left of it. */
+  private round(lane: Lane, placement: Placement<Lane, Job>): Job[] {
+    const jobs: Job[] = [];
+    let work = 0;
+    for (const job of placement.upcoming(lane)) {
+      work += sliceAfter(job.scope.work);
+      if (jobs.length > 0 && (job.early || work > Math.min(ROUND, job.scope.allowance() / 2))) break;
+      jobs.push(job);
+      if (job.early || lane === this.main) break;
+    }
+    return jobs.length > 0 ? jobs : this.steal();
+  }
+
   /** An idle lane starts over on the youngest search that is waiting for another lane. */
-  private steal(): Job | undefined {
+  private steal(): Job[] {
     const jobs = this.root.jobs();
     const busy = new Set(jobs.filter((job) => job.running).map((job) => job.lane));
     const waiting = jobs.filter((job) => !job.running && busy.has(job.lane));
-    return waiting.sort((a, b) => a.scope.work - b.scope.work)[0];
+    return waiting.sort((a, b) => a.scope.work - b.scope.work).slice(0, 1);
   }
 
   private restart(job: Job): void {
     job.lane?.drop(job.id);
-    job.lane = undefined;
+    [job.lane, job.place, job.early] = [undefined, undefined, undefined];
     job.scope.charge(-job.scope.work);
   }
 
@@ -132,25 +157,41 @@ export class Scheduler {
     for (const job of this.root.jobs()) if (job.lane === lane) this.restart(job);
   }
 
-  private async runSlice(lane: Lane, job: Job): Promise<void> {
-    const { scope } = job;
-    const budget = Math.min(Math.max(SHORTEST_SLICE, scope.work / 2), LONGEST_SLICE, scope.allowance());
-    [job.lane, job.running] = [lane, true];
-    this.wake();
-    const slice = await lane.run(job.id, job.task, budget).catch((error): Slice => {
-      this.release(lane);
-      return { work: 0, done: true, fault: String(error) };
-    });
-    job.running = false;
-    if (now() > this.deadline) this.stop();
-    if (slice.evicted) {
-      for (const other of this.root.jobs()) if (slice.evicted.has(other.id)) other.finish({ ending: 'stopped' });
-      this.release(lane);
+  /** The jobs that are not running may move meanwhile. In the `exact` order, all but the first then wait for their turns. */
+  private async run(lane: Lane, jobs: readonly Job[], exact: boolean): Promise<void> {
+    for (const [place, job] of jobs.entries()) {
+      if (job.lane && job.lane !== lane) this.restart(job);
+      [job.lane, job.place] = [lane, place];
     }
-    if (scope.cancelled) return lane.drop(job.id);
-    scope.charge(slice.work);
-    const { step, fault } = slice;
-    if (slice.done) job.finish({ ending: fault ? 'fault' : step ? 'found' : 'exhausted', step, fault });
-    if (!step) scope.enforceBudgets();
+    this.wake();
+    const isHere = (job: Job) => job.lane === lane && !job.scope.cancelled;
+    const [{ id, task, budget }, ...ahead] = jobs.map(orderFor);
+    const first = await lane.run(id, task, budget, ahead).catch((error): undefined => {
+      if (isHere(jobs[lane.reached])) jobs[lane.reached].finish({ ending: 'fault', fault: String(error) });
+    });
+    if (now() > this.deadline) this.stop();
+    const slices = first ? [first, ...(first.ahead ?? [])] : [];
+    for (const [place, job] of jobs.entries()) {
+      if (job.lane === lane) job.place = undefined;
+      if (!isHere(job)) lane.drop(job.id);
+      else if (exact && place > 0) job.early = slices[place];
+      else if (slices[place]) this.account(job, slices[place]);
+    }
+    if (first && !first.evicted) return;
+    for (const job of this.root.jobs()) if (first?.evicted?.has(job.id)) job.finish({ ending: 'stopped' });
+    this.release(lane);
+  }
+
+  private account(job: Job, { work, done, step, fault }: Slice): void {
+    job.early = undefined;
+    job.scope.charge(work);
+    if (done) job.finish({ ending: fault ? 'fault' : step ? 'found' : 'exhausted', step, fault });
+    if (!step) job.scope.enforceBudgets();
   }
 }
+
+const orderFor = ({ id, task, scope }: Job): Order => ({
+  id,
+  task,
+  budget: Math.min(sliceAfter(scope.work), scope.allowance()),
+});

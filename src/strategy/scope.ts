@@ -71,12 +71,25 @@ export class Scope<Job extends { cancel(): void }> {
     this.job?.cancel();
   }
 
-  /** The eligible job that is furthest behind its share. */
-  next(eligible: (job: Job) => boolean): Job | undefined {
-    if (this.job) return eligible(this.job) ? this.job : undefined;
-    for (const child of this.children.toSorted((a, b) => a.spent / a.share - b.spent / b.share)) {
-      const job = child.next(eligible);
-      if (job) return job;
+  /** The jobs in the order of their turns, if each takes the `expected` work, until one would have a second turn. */
+  *turns(expected: (job: Job) => number): Generator<Job> {
+    const planned = new Map<Scope<Job>, number>();
+    for (let leaf = this.next(planned); leaf?.job && !planned.has(leaf); leaf = this.next(planned)) {
+      yield leaf.job;
+      const work = expected(leaf.job);
+      for (let scope: Scope<Job> | undefined = leaf; scope; scope = scope.parent) {
+        planned.set(scope, (planned.get(scope) ?? 0) + work);
+      }
+    }
+  }
+
+  /** The scope of the job that is furthest behind its share. */
+  private next(planned: ReadonlyMap<Scope<Job>, number>): Scope<Job> | undefined {
+    if (this.job) return this;
+    const used = (scope: Scope<Job>) => (scope.spent + (planned.get(scope) ?? 0)) / scope.share;
+    for (const child of this.children.toSorted((a, b) => used(a) - used(b))) {
+      const leaf = child.next(planned);
+      if (leaf) return leaf;
     }
     return undefined;
   }

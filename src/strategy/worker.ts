@@ -5,11 +5,12 @@ import { reserveMemory } from '../solvers/sat.js';
 import { finish } from '../solvers/search.js';
 import type { Tactic } from '../techniques/definition.js';
 import { tactics } from '../techniques/registry/index.js';
-import { ProblemReceiver, type Reply, type Request } from './messages.js';
-import { Runner } from './runner.js';
+import { type PackedOrder, ProblemReceiver, type Reply, type Request, SIGNAL } from './messages.js';
+import { Runner, type Task } from './runner.js';
 
-let interrupted: Int32Array = new Int32Array(1);
-const runner = new Runner(() => Atomics.load(interrupted, 0) !== 0);
+let signals: Int32Array = new Int32Array(2);
+const isInterrupted = () => Atomics.load(signals, SIGNAL.interrupted) !== 0;
+const runner = new Runner(isInterrupted);
 const receiver = new ProblemReceiver();
 let reserved: Promise<void> | undefined;
 
@@ -19,22 +20,12 @@ function usage(): Pick<Reply, 'memory' | 'heap'> {
   return { memory: (total_heap_size + external_memory) / 2 ** 20, heap: used_heap_size / 2 ** 20 };
 }
 
-/** Without a request, it only shows that the worker is up. It loads no solver then: V8's flags do not yet admit saved code. */
-export default async function serve(request: Request | null): Promise<Reply | null> {
-  if (!request) return null;
-  // A solver that cannot load fails the searches that need it, and no others.
-  reserved ??= finish(reserveMemory(request.reserve)).catch(() => {});
-  await reserved;
-  const { dropped, id, budget, start } = request;
-  interrupted = request.interrupted;
-  for (const job of dropped) runner.drop(job);
-  const task = start && {
-    ...start,
-    tactic: tactics.get(start.tactic) as Tactic,
-    problem: receiver.receive(start.problem),
-  };
-  const { step, ...outcome } = await runner.run(id, task, budget);
-  const slice = { ...outcome, ...usage() };
+const taskOf = ({ start }: PackedOrder): Task | undefined =>
+  start && { ...start, tactic: tactics.get(start.tactic) as Tactic, problem: receiver.receive(start.problem) };
+
+async function runSlice({ id, budget }: PackedOrder, task: Task | undefined): Promise<Reply> {
+  const { step, work, done, fault } = await runner.run(id, task, budget);
+  const slice = { work, done, fault, ...usage() };
   if (!step) return slice;
   try {
     const packer = new Packer();
@@ -42,4 +33,24 @@ export default async function serve(request: Request | null): Promise<Reply | nu
   } catch (error) {
     return { ...slice, fault: String(error) };
   }
+}
+
+/** Without a request, it only shows that the worker is up. It loads no solver then: V8's flags do not yet admit saved code. */
+export default async function serve(request: Request | null): Promise<Reply | null> {
+  if (!request) return null;
+  // A solver that cannot load fails the searches that need it, and no others.
+  reserved ??= finish(reserveMemory(request.reserve)).catch(() => {});
+  await reserved;
+  signals = request.signals;
+  for (const job of request.dropped) runner.drop(job);
+  const orders = [request, ...request.ahead];
+  // A problem is sent only once, so it is received even if its slice is not reached.
+  const tasks = orders.map(taskOf);
+  const replies: Reply[] = [];
+  for (const [index, order] of orders.entries()) {
+    Atomics.store(signals, SIGNAL.reached, index);
+    replies.push(await runSlice(order, tasks[index]));
+    if (replies[index].found || isInterrupted()) break;
+  }
+  return { ...replies[0], ahead: replies.slice(1) };
 }

@@ -13,12 +13,13 @@ function race() {
   };
   const play = (...lanes: string[]) =>
     lanes.map((lane) => {
-      const job = placement.choose(lane);
+      const [job] = placement.upcoming(lane);
       if (job) job.lane = lane;
       job?.scope.charge(1000);
       return job?.name;
     });
-  return { root, add, play };
+  const round = (lane: string) => Array.from(placement.upcoming(lane), (job) => job.name);
+  return { root, add, play, round };
 }
 
 test('a job is due its share of what its scope is due', () => {
@@ -53,6 +54,21 @@ test('a lane takes any new search rather than idle, but an idle lane is given no
   expect(play('A', 'B')).toEqual(['loop1', undefined]);
   add('loop2', 100);
   expect(play('B')).toEqual(['loop2']);
+});
+
+test('a round has the searches of one lane, in order, until one is due again', () => {
+  const { add, round } = race();
+  const [poly] = [add('poly', 2, 'A'), add('loop', 3, 'A'), add('kbo', 0.1, 'A'), add('lpo', 5, 'B')];
+  expect(round('A')).toEqual(['loop', 'poly']);
+  poly.scope.charge(10_000);
+  expect(round('A')).toEqual(['loop']);
+});
+
+test('a round leaves new searches for the other lane', () => {
+  const { add, round } = race();
+  for (const name of ['poly', 'loop', 'kbo', 'lpo']) add(name, 1);
+  add('wpo', 2, 'B');
+  expect(round('A')).toEqual(['poly', 'loop', 'kbo']);
 });
 
 test('a brief search begins wherever a lane is free', () => {

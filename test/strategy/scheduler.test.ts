@@ -41,6 +41,31 @@ describe('workers', () => {
     expect(proof.tree).toMatchObject({ inference: { witness: { kind: 'linear' } } });
   });
 
+  test('a crash late in a round is blamed on the search that was running', async () => {
+    const { proof, warnings } = await withFaultyWorkers(1, '(wpo || kbo || poly) ; skip');
+    expect(warnings).toEqual([expect.stringMatching(/^kbo is given up/)]);
+    expect(proof.tree).toMatchObject({ inference: { witness: { kind: 'linear' } } });
+  });
+
+  test('a round ends with a step, and the searches that it did not reach can still begin', async () => {
+    const lane = new WorkerLane({});
+    const goal = { yes: true, no: true };
+    const order = (id: number, name: string, problem) => ({
+      id,
+      task: { ...compileStrategy(name), problem, goal },
+      budget: 1e6,
+    });
+    const [found, unreached] = [order(2, 'poly', HARD), order(3, 'poly', srs('a -> b'))];
+    try {
+      const { done, step, ahead } = await lane.run(1, order(1, 'poly', srs('a -> aa')).task, 1e6, [found, unreached]);
+      expect([done, step, lane.reached]).toEqual([true, undefined, 1]);
+      expect(ahead).toMatchObject([{ done: true, step: { technique: 'rule-removal' } }]);
+      expect(await lane.run(3, unreached.task, 1e6)).toMatchObject({ step: { technique: 'rule-removal' } });
+    } finally {
+      await lane.stop();
+    }
+  });
+
   test('one that grows too large is replaced, and only the search that made it grow is stopped', async () => {
     const { proof, warnings } = await withFaultyWorkers(1, '(rpo || poly) ; skip');
     expect(warnings).toEqual([]);
@@ -127,7 +152,7 @@ test('work is shared in proportion, level by level, until a budget is spent', ()
   }
   const play = (count: number) => {
     for (let i = 0; i < count; i++) {
-      const { name, scope } = root.next(() => true);
+      const [{ name, scope }] = root.turns(() => 1);
       turns[name]++;
       scope.charge(1);
       scope.enforceBudgets();
